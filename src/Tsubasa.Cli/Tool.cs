@@ -21,8 +21,7 @@ internal static class Tool
             var run = command.Define(syntax);
             var output = new OutputOptions(syntax);
             syntax.Command.SetAction(parsed =>
-                (int)Execute(command.Name, run, new Invocation(parsed), output, terminal, language)
-            );
+                (int)Execute(command.Name, run, new Invocation(parsed), output, terminal, language));
             root.Subcommands.Add(syntax.Command);
         }
 
@@ -35,8 +34,7 @@ internal static class Tool
                     Output = terminal.Output,
                     Error = terminal.Error,
                     EnableDefaultExceptionHandler = false,
-                }
-            );
+                });
         }
 
         foreach (var error in result.Errors)
@@ -62,8 +60,7 @@ internal static class Tool
         Invocation call,
         OutputOptions options,
         Terminal terminal,
-        Language language
-    )
+        Language language)
     {
         Report report;
         try
@@ -78,8 +75,7 @@ internal static class Tool
         if (
             call.Get(options.Folder) is { } folder
             && report is { Tables.Count: > 0, HasOwnOutput: false }
-            && ReportFiles.Write(report, name, folder, call.InputPaths, language) is { } failure
-        )
+            && ReportFiles.Write(report, name, folder, call.InputPaths, language) is { } failure)
         {
             report = report with { Findings = [.. report.Findings, failure] };
         }

@@ -9,8 +9,7 @@ internal static class EmbeddedTable
     public static string[][] Rows(string name)
     {
         using var reader = new StreamReader(
-            typeof(EmbeddedTable).Assembly.GetManifestResourceStream($"Tsubasa.Core.Tables.{name}")!
-        );
+            typeof(EmbeddedTable).Assembly.GetManifestResourceStream($"Tsubasa.Core.Tables.{name}")!);
         return
         [
             .. reader

@@ -68,8 +68,7 @@ public static class LoadFiles
                 : strays.Select(row => Finding.Warning(Text.Get("loads-mark-unknown", row.Mark)).At(row.Source));
         return new(
             [.. piles.Items.Select(entry => Loaded(entry, rows[MarkOf(entry)].FirstOrDefault()))],
-            [.. piles.Findings, .. loads.Findings, .. unmatched]
-        );
+            [.. piles.Findings, .. loads.Findings, .. unmatched]);
 
         static string MarkOf(PileEntry entry) => entry.Mark.Trim().Normalize();
     }

@@ -29,8 +29,7 @@ public static class Templates
         [
             ["P1", 0, 0, 0.5, 18, 600, 12, 1.5, "F1", 1000],
             ["P2", 2.4, 0, 0.5, 18, 600, 12, 1.5, "F1", 1000],
-        ]
-    );
+        ]);
 
     private static readonly Form Layers = new(
         Text.Get("template-sheet.layers"),
@@ -48,8 +47,7 @@ public static class Templates
         [
             [0, 12, "clay", "BH1", 2, 5, 3, 1.5],
             [12, 30, "sand"],
-        ]
-    );
+        ]);
 
     private static readonly Form Tests = new(
         Text.Get("template-sheet.tests"),
@@ -65,8 +63,7 @@ public static class Templates
             [22, "47"],
             [25, "50/22cm"],
             [28, ">50"],
-        ]
-    );
+        ]);
 
     private static readonly Form Positions = new(Text.Get("template-sheet.positions"), PositionTable.Columns, [], []);
     private static readonly Form Soils = new(Text.Get("template-sheet.soils"), SoilRules.Columns, [], []);
@@ -78,16 +75,14 @@ public static class Templates
         [
             ["P1", 1000, 100, 1500, 200],
             ["P2", 1100, 100, 1600, 200],
-        ]
-    );
+        ]);
 
     /// <summary>Each workbook's file name, what it is for, and the way to write it.</summary>
     public static IReadOnlyList<(string Name, Message Purpose, Action<Stream> Write)> In(Language language) =>
         [
             ("piles.xlsx", Text.Get("template-for.piles"), stream => Write(stream, language, Piles)),
             ("boreholes.xlsx", Text.Get("template-for.boreholes"), stream =>
-                Write(stream, language, Layers, Tests, Positions, Soils)
-            ),
+                Write(stream, language, Layers, Tests, Positions, Soils)),
             ("loads.xlsx", Text.Get("template-for.loads"), stream => Write(stream, language, Loads)),
         ];
 
@@ -111,11 +106,8 @@ public static class Templates
                             form.Title.In(language),
                             Describe(column, language).Heading,
                             Describe(column, language).Meaning,
-                        }
-                    )
-                ),
-            ]
-        );
+                        })),
+            ]);
         XlsxWriter.Write(stream, [.. forms.Select(form => SheetOf(form, language)), guide]);
     }
 
@@ -133,9 +125,7 @@ public static class Templates
             form.Rows.Select(row =>
                 form.Columns.Select(column => row.ElementAtOrDefault(Array.IndexOf(form.Filled, column)))
                     .Select(value => value is int whole ? (double)whole : value)
-                    .ToArray()
-            )
-        );
+                    .ToArray()));
 
     /// <summary>A column's text is its heading, a colon, and its meaning.</summary>
     private static (string Heading, string Meaning) Describe(Column column, Language language)

@@ -35,8 +35,7 @@ public sealed class CapAndOptimiseTests : IDisposable
         Assert.Equal((0, "seismic"), (run.Exit, result.Word("situation")));
         Assert.Equal(
             [699.875, 1300.125, 699.875, 1300.125],
-            result.GetProperty("forces").EnumerateArray().Select(f => Math.Round(f.Number("axial_kn"), 6))
-        );
+            result.GetProperty("forces").EnumerateArray().Select(f => Math.Round(f.Number("axial_kn"), 6)));
         Assert.True(result.Number("down_mm") > 0 && result.Number("ry_rad") > 0);
         Assert.True(File.Exists(_folder.PathOf("out/cap-report.html")));
     }
@@ -68,8 +67,7 @@ public sealed class CapAndOptimiseTests : IDisposable
             "end",
             "--grade",
             "spp400",
-            "--avoid-warnings"
-        );
+            "--avoid-warnings");
 
         var again = Run("design", File.ReadAllText(_folder.PathOf("out/piles.csv")));
         Assert.Equal((0, 0), (run.Exit, again.Exit));

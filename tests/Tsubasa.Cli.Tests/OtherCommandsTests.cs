@@ -32,8 +32,7 @@ public sealed class OtherCommandsTests : IDisposable
         var layer = Assert.Single(log.GetProperty("layers").EnumerateArray());
         Assert.Equal(
             (0, "sand", 40, "assumed"),
-            (run.Exit, layer.Word("soil"), layer.Number("n"), layer.Word("unit_weight_source"))
-        );
+            (run.Exit, layer.Word("soil"), layer.Number("n"), layer.Word("unit_weight_source")));
         Assert.Equal(150, log.GetProperty("tests")[1].Number("n"));
     }
 
@@ -51,8 +50,7 @@ public sealed class OtherCommandsTests : IDisposable
     [SampleFact]
     public void Every_real_log_is_accepted() =>
         Assert.All(Directory.GetFiles(Repository.Sample("ags")), file =>
-            Assert.Equal(0, ToolRun.Of("boreholes", file, "--lang", "vi").Exit)
-        );
+            Assert.Equal(0, ToolRun.Of("boreholes", file, "--lang", "vi").Exit));
 
     [Theory]
     [InlineData("", 2)]
@@ -66,7 +64,6 @@ public sealed class OtherCommandsTests : IDisposable
 
         Assert.Equal(
             (exit, exit == 0, exit == 2),
-            (run.Exit, run.Output.Contains("Hệ số an toàn"), run.Error.Contains("--help"))
-        );
+            (run.Exit, run.Output.Contains("Hệ số an toàn"), run.Error.Contains("--help")));
     }
 }

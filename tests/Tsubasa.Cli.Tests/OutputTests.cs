@@ -18,8 +18,7 @@ public sealed class OutputTests : IDisposable
 
         var run = ToolRun.AtWidth(
             width,
-            ["design", Example("piles.csv"), "--lang", language, "--verbose", "--boreholes", .. logs]
-        );
+            ["design", Example("piles.csv"), "--lang", language, "--verbose", "--boreholes", .. logs]);
 
         Assert.Equal((1, ""), (run.Exit, run.Error));
         Assert.Contains(heading, run.Output);
@@ -35,8 +34,7 @@ public sealed class OutputTests : IDisposable
 
         Assert.Equal(
             ["clashes.bcf", "design-clashes.csv", "design-piles.csv", "design-results.xlsx", "design.json", "report.html"],
-            Directory.GetFiles(folder).Select(Path.GetFileName).Order()
-        );
+            Directory.GetFiles(folder).Select(Path.GetFileName).Order());
         Assert.Equal(run.Output, File.ReadAllText(Path.Combine(folder, "design.json")));
         Assert.StartsWith("'=1+2,", File.ReadAllLines(Path.Combine(folder, "design-piles.csv"))[1]);
         var again = ToolRun.Of("spacing", Path.Combine(folder, "design-piles.csv"), "--json").Rows("piles")[0];

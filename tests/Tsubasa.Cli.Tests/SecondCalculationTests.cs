@@ -20,8 +20,7 @@ public class SecondCalculationTests
             "--boreholes",
             Example("boreholes.csv"),
             Example("spt.csv"),
-            "--json"
-        );
+            "--json");
 
         var piles = run.Rows("piles").ToDictionary(pile => pile.Word("mark"));
         Assert.Equal(61, Expected.Length - 1);
@@ -52,16 +51,13 @@ public class SecondCalculationTests
         AssertAgrees(
             (
                 "50,5.2,2964.2388,921.17026,3885.409,1122.2529,2043.4232,1295.1363,1942.7045,340.57053,681.14105,"
-                + "4205.2249,207304.3,7576.0987,14446.276,55035.909"
-            ).Split(','),
-            pile
-        );
+                + "4205.2249,207304.3,7576.0987,14446.276,55035.909").Split(','),
+            pile);
     }
 
     private static string Example(string name) => Repository.PathOf("examples/riverside/" + name);
 
     private static void AssertAgrees(string[] values, JsonElement pile) =>
         Assert.All(Expected[0][2..].Zip(values), pair =>
-            Near.Equal(double.Parse(pair.Second, CultureInfo.InvariantCulture), pile.Number(pair.First), 1e-6)
-        );
+            Near.Equal(double.Parse(pair.Second, CultureInfo.InvariantCulture), pile.Number(pair.First), 1e-6));
 }

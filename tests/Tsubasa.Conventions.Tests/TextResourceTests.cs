@@ -63,7 +63,6 @@ public partial class TextResourceTests
             (?> "(?:[^"\\]|\\.)*" | '(?:[^'\\]|\\.)' | (?<open>[(\[]) | (?<-open>[)\]]) | (?(open),|(?<comma>,)) | [^()\[\],] )*
             \)
             """,
-        RegexOptions.IgnorePatternWhitespace
-    )]
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex LiteralCall();
 }

@@ -31,8 +31,7 @@ public class AgsQuirksTests
         var log = Read.Logs(
             Hole
                 + ",\nGROUP,SAMP\n\"never closed\nGROUP,LDEN\nHEADING,LOCA_ID,SAMP_TOP,LDEN_BDEN\n"
-                + "DATA,BH1,1,2.0\nDATA,BH1,2,20.5"
-        ).Items[0];
+                + "DATA,BH1,1,2.0\nDATA,BH1,2,20.5").Items[0];
 
         Assert.Equal((null, "ags-specimen-skipped"), (log.GroundLevel, Assert.Single(log.Findings).Code));
         Near.Equal(2 * 9.80665, log.Layers[0].UnitWeight);
@@ -43,8 +42,7 @@ public class AgsQuirksTests
     {
         var log = Read.Logs(
             "**GEOL\n*HOLE_ID,*GEOL_TOP,*GEOL_BASE,*GEOL_DESC\nB,0,1,\"Dense \"\n<CONT>,,,\"SAND (MADE GR\"\n"
-                + "<CONT>,,,\"OUND)\""
-        ).Items[0];
+                + "<CONT>,,,\"OUND)\"").Items[0];
 
         Assert.Equal(("Dense SAND (MADE GROUND)", SoilClass.MadeGround), (log.Layers[0].Description, log.Layers[0].Soil));
     }
@@ -53,6 +51,5 @@ public class AgsQuirksTests
     public void A_penetration_typed_in_metres_is_not_read_as_centimetres() =>
         Near.Equal(
             200,
-            Read.Logs(Hole + ",\nGROUP,ISPT\nHEADING,LOCA_ID,ISPT_TOP,ISPT_NVAL\nDATA,BH1,2,50/0.075").Items[0].Tests[0].N
-        );
+            Read.Logs(Hole + ",\nGROUP,ISPT\nHEADING,LOCA_ID,ISPT_TOP,ISPT_NVAL\nDATA,BH1,2,50/0.075").Items[0].Tests[0].N);
 }

@@ -108,8 +108,7 @@ public class AgsReadingTests
     [Fact]
     public void A_row_that_lacks_a_cell_is_refused_with_its_line() =>
         Assert.Contains(Read.Logs(Version4.Replace("\"5.00\",\"2.10\"", "\"2.10\"")).Items[0].Findings, finding =>
-            finding is { Code: "row-width", Source: "log1.txt:15", RefusesInput: true }
-        );
+            finding is { Code: "row-width", Source: "log1.txt:15", RefusesInput: true });
 
     [Theory]
     [InlineData("60", "inclined at up to 30° from the vertical")]
@@ -143,8 +142,7 @@ public class AgsReadingTests
 
         Assert.Equal(
             (locations, tested, tests),
-            (logs.Count, logs.Count(log => log.Tests.Count > 0), logs.Sum(log => log.Tests.Count))
-        );
+            (logs.Count, logs.Count(log => log.Tests.Count > 0), logs.Sum(log => log.Tests.Count)));
         Assert.All(logs, log => Assert.True(GroundProfile.Of(log).IsUsable));
     }
 

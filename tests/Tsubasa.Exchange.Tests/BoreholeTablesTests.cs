@@ -14,8 +14,7 @@ public class BoreholeTablesTests
             Header
                 + ",x_m,y_m,water_depth_m,n,unit_weight_kn_m3,phi_deg,c_kpa,qu_kpa,e_kpa,poisson,qd_kpa,seismic_reduction,"
                 + "max_gravel_mm\nBH1,2,0,5,Stiff sandy CLAY,10,20,1.5,8,18,25,40,80,9000,0.3,1500,0.5,60\n"
-                + ",,5,9,gravel,,,,,,,,,,,,,"
-        );
+                + ",,5,9,gravel,,,,,,,,,,,,,");
 
         var log = Assert.Single(read.Items);
         Assert.Equal((10, 20, 2, 1.5), (log.X, log.Y, log.GroundLevel, log.WaterDepth));
@@ -79,6 +78,5 @@ public class BoreholeTablesTests
     public void A_layer_table_that_lacks_a_column_is_not_taken_for_tests() =>
         Assert.Contains(
             "missing: soil",
-            Assert.Throws<InputException>(() => Read.Logs("borehole,ground_level_m,top_m,bottom_m,n\nB,1,0,5,9")).Message
-        );
+            Assert.Throws<InputException>(() => Read.Logs("borehole,ground_level_m,top_m,bottom_m,n\nB,1,0,5,9")).Message);
 }

@@ -35,13 +35,11 @@ public class BoringXmlTests
         Assert.Equal(("B-2", 0.23, 5.05, 10, 15), (log.Id, log.GroundLevel, log.WaterDepth, log.Layers.Count, log.Tests.Count));
         Assert.Equal(
             [(13.15, 75), (14.15, 115.4), (15.15, 100)],
-            log.Tests.TakeLast(3).Select(t => (t.Depth, Math.Round(t.N, 1)))
-        );
+            log.Tests.TakeLast(3).Select(t => (t.Depth, Math.Round(t.N, 1))));
         Assert.Equal([2, 3, 17, 12, 2.5, 0], log.Tests.Take(6).Select(test => test.N));
         Assert.Equal(
             (SoilClass.MadeGround, eighth, SoilClass.Rock),
-            (log.Layers[0].Soil, log.Layers[7].Soil, log.Layers[9].Soil)
-        );
+            (log.Layers[0].Soil, log.Layers[7].Soil, log.Layers[9].Soil));
         Assert.Equal(["boring-zone-needed", "log-inclined"], log.Findings.Concat(read.Findings).Select(finding => finding.Code));
         Assert.True(GroundProfile.Of(log).IsUsable);
     }
@@ -85,8 +83,7 @@ public class BoringXmlTests
     [Fact]
     public void Centimetres_in_a_file_of_millimetres_are_refused() =>
         Assert.Contains(Read.Logs(Version4.Replace(">50<", ">12<").Replace(">120<", ">30<")).Items[0].Findings, finding =>
-            finding is { Code: "boring-drive-impossible", RefusesInput: true, Source: "log1.txt:12" }
-        );
+            finding is { Code: "boring-drive-impossible", RefusesInput: true, Source: "log1.txt:12" });
 
     [Theory]
     [InlineData("4.00", "1.10", "boring-version", 3)]
@@ -108,8 +105,7 @@ public class BoringXmlTests
         var text = Version4.Replace("Ｎｏ．1", "&name;");
 
         Assert.All([text.Replace("BED0400.DTD", dtd), text.Replace("SYSTEM \"BED0400.DTD\"", "[<!ENTITY name \"B-9\">]")], file =>
-            Assert.Equal("xml-malformed", Assert.Throws<InputException>(() => Read.Logs(file)).Finding.Code)
-        );
+            Assert.Equal("xml-malformed", Assert.Throws<InputException>(() => Read.Logs(file)).Finding.Code));
     }
 
     [Fact]
@@ -118,6 +114,5 @@ public class BoringXmlTests
             "xml-too-deep",
             Assert
                 .Throws<InputException>(() => Read.Logs("<ボーリング情報>" + string.Concat(Enumerable.Repeat("<a>", 100_000))))
-                .Finding.Code
-        );
+                .Finding.Code);
 }

@@ -30,8 +30,7 @@ public class MutationTests
             File.WriteAllBytes(path, [.. bytes]);
             if (
                 Record.Exception(() => holdsPiles ? PileFiles.Read(path) : BoreholeFiles.Read([path], new() { PlaneZone = 9 })) is
-                { } error
-            )
+                { } error)
             {
                 Assert.StartsWith("damaged.txt", Assert.IsType<InputException>(error).Finding.Source);
                 refused++;

@@ -10,8 +10,7 @@ public class SavedFormsTests
     [InlineData("sep=;\nmark;x_m;y_m;head_level_m;length_m;diameter_mm\nP1;1,5;2;0;20,000;1.200")]
     [InlineData("Piles, block A\n\n" + Read.PileHeader + "\r,,,,,\r P1 , 1.5 ,2,0,20,\"1,200\",\r")]
     [InlineData(
-        "Ký hiệu\tTọa độ X (mm)\tTọa độ Y (m)\tCao độ đầu cọc (m)\tChiều dài (m)\tĐường kính (m)\nP1\t1 500\t2\t0\t20\t1,2"
-    )]
+        "Ký hiệu\tTọa độ X (mm)\tTọa độ Y (m)\tCao độ đầu cọc (m)\tChiều dài (m)\tĐường kính (m)\nP1\t1 500\t2\t0\t20\t1,2")]
     [InlineData("杭番号,X座標（m）,Y座標（m）,杭頭標高（m）,杭長（m）,杭径（mm）\nP1,１．５,2,0,20,1200")]
     [InlineData("mark,x,y,head level,length,diameter\n,m,m,m,cm,m\nP1,1.5,2,0,2000,1.2")]
     public void A_table_as_people_save_it_reads_like_a_clean_one(string text)
@@ -26,8 +25,7 @@ public class SavedFormsTests
                 Length = 20,
                 Diameter = 1.2,
             },
-            Assert.Single(read.Items).Pile
-        );
+            Assert.Single(read.Items).Pile);
         Assert.Empty(read.Findings);
     }
 
@@ -70,8 +68,7 @@ public class SavedFormsTests
     public void A_mark_that_could_group_thousands_is_not_guessed(string row) =>
         Assert.Equal(
             "number-ambiguous",
-            Assert.Single(Read.Piles($"{Read.PileHeader.Replace(',', ';')}\n{row}").Items[0].Findings).Code
-        );
+            Assert.Single(Read.Piles($"{Read.PileHeader.Replace(',', ';')}\n{row}").Items[0].Findings).Code);
 
     [Theory]
     [InlineData("10' - 6\"", 126.0)]
@@ -98,6 +95,5 @@ public class SavedFormsTests
     public void A_unit_that_is_nowhere_stated_is_reported() =>
         Assert.Equal(
             "unit-assumed",
-            Assert.Single(Read.Piles("mark,x,y_m,head_level_m,length_m,diameter_mm\nP1,1,2,0,20,600").Findings).Code
-        );
+            Assert.Single(Read.Piles("mark,x,y_m,head_level_m,length_m,diameter_mm\nP1,1,2,0,20,600").Findings).Code);
 }

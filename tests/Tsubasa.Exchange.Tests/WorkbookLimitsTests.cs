@@ -95,9 +95,7 @@ public sealed class WorkbookLimitsTests : IDisposable
             {
                 Books.Edit(_books.Path, Parts[trial % Parts.Length], xml =>
                     Regex.Replace(xml, "(?<=\\b\\w+=\")(?!http)[^\"]*|(?<=>)[^<]+", value =>
-                        random.Next(40) == 0 ? Awkward[random.Next(Awkward.Length)] : value.Value
-                    )
-                );
+                        random.Next(40) == 0 ? Awkward[random.Next(Awkward.Length)] : value.Value));
             }
 
             if (Record.Exception(() => LoadFiles.Read(_books.Path)) is { } error)

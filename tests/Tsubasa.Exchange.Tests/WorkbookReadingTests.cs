@@ -23,8 +23,7 @@ public sealed class WorkbookReadingTests : IDisposable
 
         Assert.Equal(
             [(1.234, "site.xlsx#Piles:4"), (5.5, "site.xlsx#Piles:5")],
-            read.Items.Select(e => (e.Pile!.Head.X, e.Source))
-        );
+            read.Items.Select(e => (e.Pile!.Head.X, e.Source)));
         Assert.Empty(read.Findings);
     }
 
@@ -66,8 +65,7 @@ public sealed class WorkbookReadingTests : IDisposable
             "Borehole,Ground level (m),Depth (ft),,Soil,c (kPa)",
             [null, null, "From", "To"],
             ["BH1", 2, 0, 10, "clay", 30],
-            [null, null, 10, 20]
-        );
+            [null, null, 10, 20]);
         "A1:A2 B1:B2 C1:D1 E1:E2 F1:F2 E3:E4 F3:F4".Split(' ').ToList().ForEach(range => sheet.Range(range).Merge());
 
         var layer = BoreholeFiles.Read([_books.Save()]).Items[0].Layers[1];

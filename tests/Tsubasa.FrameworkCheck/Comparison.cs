@@ -21,9 +21,7 @@ internal static class Comparison
         unlike.ForEach(pair => Console.WriteLine($"{pair.Theirs}\n{pair.Ours}"));
         Console.WriteLine(
             FormattableString.Invariant(
-                $"{theirs[0]} against {ours[0]}: {unlike.Count} of {pairs.Count} differ, by at most {most:G2}."
-            )
-        );
+                $"{theirs[0]} against {ours[0]}: {unlike.Count} of {pairs.Count} differ, by at most {most:G2}."));
         return unlike.Count == 0;
     }
 

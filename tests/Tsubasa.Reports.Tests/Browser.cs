@@ -32,8 +32,7 @@ internal static partial class Browser
                     <script>addEventListener("load", () => (async () => { {{script}} })().catch(error => String(error))
                       .then(result => console.log("RESULT:" + encodeURIComponent(JSON.stringify(result)) + ":END")));</script>
                     """
-                )
-            );
+                ));
         }
 
         string[] arguments =
@@ -89,8 +88,7 @@ internal static partial class Browser
 
         Assert.True(lines.ValueKind == JsonValueKind.Array && lines.GetArrayLength() >= atLeast, lines.ToString());
         Assert.All(lines.EnumerateArray(), line =>
-            Near.Equal(line.GetProperty("worked").GetDouble(), line.GetProperty("printed").GetDouble(), 5e-4)
-        );
+            Near.Equal(line.GetProperty("worked").GetDouble(), line.GetProperty("printed").GetDouble(), 5e-4));
     }
 
     [GeneratedRegex("RESULT:(.*):END")]

@@ -39,8 +39,7 @@ internal sealed partial class TestModel
         double east,
         double north,
         double degrees = 0,
-        bool isMirrored = false
-    )
+        bool isMirrored = false)
     {
         (other.Document.IsLinked, other.Document.Title) = (true, title);
         var (sin, cos) = Math.SinCos(degrees * Math.PI / 180);
@@ -54,8 +53,7 @@ internal sealed partial class TestModel
                     BasisX = new(cos, sin, 0),
                     BasisY = new XYZ(-sin, cos, 0) * (isMirrored ? -1 : 1),
                 },
-            }
-        );
+            });
         link.Name = $"{title}.rvt : {link.Id}";
         return link;
     }
@@ -79,13 +77,11 @@ internal sealed partial class TestModel
         [
             .. Document
                 .Elements.Values.Where(element =>
-                    element is FamilyInstance or DirectShape && definition.Filters.All(f => Passes(element, f))
-                )
+                    element is FamilyInstance or DirectShape && definition.Filters.All(f => Passes(element, f)))
                 .Select(element =>
                     definition
                         .Fields.Where(field => field.Parameter is not null)
-                        .ToDictionary(field => field.ColumnHeading, field => element.Values.GetValueOrDefault(field.Parameter!))
-                ),
+                        .ToDictionary(field => field.ColumnHeading, field => element.Values.GetValueOrDefault(field.Parameter!))),
         ];
     }
 }

@@ -14,8 +14,7 @@ public sealed class FormTests
             new TextField("by", Label("By"), "AB"),
             ChoiceField.Of("soil", Label("Soil"), Core.Ground.SoilClass.MadeGround, soil => $"{soil}"),
             new YesNoField("report", Label("Report"), true),
-        ]
-    );
+        ]);
 
     [Fact]
     public void An_untouched_form_gives_its_defaults_unrounded_in_any_unit()
@@ -82,8 +81,7 @@ public sealed class FormTests
 
         Assert.Equal(
             (1.2345678901, "made_ground", 6),
-            (recalled.Number("depth"), recalled.Words("soil"), recalled.Number("bars"))
-        );
+            (recalled.Number("depth"), recalled.Words("soil"), recalled.Number("bars")));
     }
 
     private static FormViewModel Typed(string key, string typed)

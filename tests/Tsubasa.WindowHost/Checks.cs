@@ -15,8 +15,7 @@ internal static class Checks
     {
         PresentationTraceSources.Refresh();
         foreach (
-            var source in new[] { PresentationTraceSources.DataBindingSource, PresentationTraceSources.ResourceDictionarySource }
-        )
+            var source in new[] { PresentationTraceSources.DataBindingSource, PresentationTraceSources.ResourceDictionarySource })
         {
             source.Switch.Level = SourceLevels.Warning;
             source.Listeners.Add(new Listener());

@@ -22,8 +22,7 @@ internal static class Program
         // Wine has only the classic theme, so what the add-in leaves to Windows is given the look of Windows 10.
         var application = new Application { ShutdownMode = ShutdownMode.OnExplicitShutdown };
         application.Resources.MergedDictionaries.Add(
-            new() { Source = new("/PresentationFramework.Aero2;component/themes/Aero2.NormalColor.xaml", UriKind.Relative) }
-        );
+            new() { Source = new("/PresentationFramework.Aero2;component/themes/Aero2.NormalColor.xaml", UriKind.Relative) });
         var revit = new Window
         {
             Title = "In place of Revit",

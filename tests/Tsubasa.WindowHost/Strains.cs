@@ -48,8 +48,7 @@ internal static class Strains
         button.Press();
 
         Checks.That(
-            reported == 1 && !session.Modeless!.IsVisible && File.ReadAllText(session.LogPath).Contains("A planted fault")
-        );
+            reported == 1 && !session.Modeless!.IsVisible && File.ReadAllText(session.LogPath).Contains("A planted fault"));
         File.Delete(session.LogPath);
 
         session.AnyDialog = window =>
@@ -79,8 +78,7 @@ internal static class Strains
                 $"P{i + 1}",
                 604_200 + i % 200 * 2.0,
                 1_191_500 + i / 200 * 2.0,
-                Value.Kilonewtons("Load", 500 + i % 997)
-            );
+                Value.Kilonewtons("Load", 500 + i % 997));
         }
 
         static void Time(string action, Action act)

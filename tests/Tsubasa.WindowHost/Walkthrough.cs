@@ -27,8 +27,7 @@ internal static class Walkthrough
             BuiltInCategory.OST_StructuralFoundation,
             Value.Metres("Diameter", 0.508),
             Value.Metres("Depth", 26.85),
-            Value.Metres("Minimum Embedment", 0.15)
-        );
+            Value.Metres("Minimum Embedment", 0.15));
         var piles = session
             .Piles.Take(12)
             .Select(pile => model.Place(stock, pile.Mark, model.At(pile.Head.X, pile.Head.Y, 0.35)))
@@ -56,8 +55,7 @@ internal static class Walkthrough
                 session.Picture(boreholes, "boreholes-imported");
                 boreholes.Accept();
             },
-            outcome => session.Picture(outcome, "first-outcome")
-        );
+            outcome => session.Picture(outcome, "first-outcome"));
 
         Checks.That(piles.All(pile => pile.Raw("Tsubasa Ra") > 0 && pile.Raw("Tsubasa Utilisation") > 0));
     }
@@ -158,8 +156,7 @@ internal static class Walkthrough
         };
 
         Checks.That(
-            user.Confirm(new(title, title, ViewModels.Tables.ResultTable.Of(Core.Design.DesignFields.All, design.Piles)))
-        );
+            user.Confirm(new(title, title, ViewModels.Tables.ResultTable.Of(Core.Design.DesignFields.All, design.Piles))));
         Checks.That(user.Ask(new(title, [new YesNoField("yes", title, false)]) { Note = title })?.YesNo("yes") == true);
     }
 

@@ -40,8 +40,7 @@ internal sealed class BoreholesCommand : IToolCommand
                 "summary.boreholes",
                 profiles.Count,
                 logs.Items.Sum(log => log.Layers.Count),
-                logs.Items.Sum(log => log.Tests.Count)
-            ),
+                logs.Items.Sum(log => log.Tests.Count)),
         };
     }
 
@@ -66,6 +65,5 @@ internal sealed class BoreholesCommand : IToolCommand
         logs.GroupBy(log => log.Id, StringComparer.OrdinalIgnoreCase)
             .SelectMany(same =>
                 same.Skip(1)
-                    .Select(log => Finding.BadInput(Text.Get("borehole-repeated", log.Id, same.First().Source), log.Source))
-            );
+                    .Select(log => Finding.BadInput(Text.Get("borehole-repeated", log.Id, same.First().Source), log.Source)));
 }

@@ -34,8 +34,7 @@ internal sealed class CapCommand : IToolCommand
             var analysis = CapAnalyser.Analyse(
                 new Site(piles.Items, logs.Items) { Settings = readSettings(call) },
                 loads.Items,
-                options
-            );
+                options);
             Finding[] read = [.. piles.Findings, .. logs.Findings, .. loads.Findings];
             var cases = analysis.Groups.SelectMany(group => group.Cases).ToList();
             return new Report([Cases(cases, call.Get(allMoments)), Piles(analysis)])
@@ -45,8 +44,7 @@ internal sealed class CapCommand : IToolCommand
                     "summary.cap",
                     analysis.Groups.Count,
                     cases.Count,
-                    cases.Count(each => each.Status == Status.Fail)
-                ),
+                    cases.Count(each => each.Status == Status.Fail)),
                 Files =
                 [
                     ("cap-report.html", stream => CapReport.Write(stream, analysis, readHeading(call, read))),
@@ -97,8 +95,7 @@ internal sealed class CapCommand : IToolCommand
             "piles",
             Text.Get("title.cap-piles"),
             [.. analysis.Groups.SelectMany(g => g.Piles)],
-            CapFields.Piles
-        )
+            CapFields.Piles)
         {
             Brief =
             [

@@ -25,8 +25,7 @@ internal sealed class OptimiseCommand : IToolCommand
             var (piles, logs) = (readPiles(call), readLogs(call));
             var result = PileOptimiser.Optimise(
                 new Site(piles.Items, logs.Items) { Settings = readSettings(call) },
-                readOptions(call)
-            );
+                readOptions(call));
             if (result.Findings.HasError())
             {
                 return new Report([]) { Findings = result.Findings };
@@ -34,8 +33,7 @@ internal sealed class OptimiseCommand : IToolCommand
 
             var design = PileReports.Of(
                 result.Design,
-                readHeading(call, [.. piles.Findings, .. logs.Findings, .. result.Findings])
-            );
+                readHeading(call, [.. piles.Findings, .. logs.Findings, .. result.Findings]));
             var chosen = result.Proposals.Count(proposal => proposal.Chosen is not null);
             return design with
             {
@@ -44,8 +42,7 @@ internal sealed class OptimiseCommand : IToolCommand
                 [
                     .. design.Files,
                     ("piles.csv", stream =>
-                        CsvTable.Write(stream, result.Design.Piles.Select(Reusable), PileInputFields.All, syntax.Language)
-                    ),
+                        CsvTable.Write(stream, result.Design.Piles.Select(Reusable), PileInputFields.All, syntax.Language)),
                 ],
                 Summary = Text.Get(
                     "summary.optimise",
@@ -54,8 +51,7 @@ internal sealed class OptimiseCommand : IToolCommand
                     result.Proposals.Count,
                     result.TypeCount,
                     result.MassKg / 1000,
-                    result.SavingKg / 1000
-                ),
+                    result.SavingKg / 1000),
             };
         };
     }
@@ -72,8 +68,7 @@ internal sealed class OptimiseCommand : IToolCommand
             "runners_up",
             Text.Get("title.runners-up"),
             [],
-            isPriced ? [.. ProposalFields.Choices, ProposalFields.ChoiceCost] : ProposalFields.Choices
-        );
+            isPriced ? [.. ProposalFields.Choices, ProposalFields.ChoiceCost] : ProposalFields.Choices);
         return new ResultTable<Proposal>("proposals", Text.Get("title.proposals"), result.Proposals, ProposalFields.All)
         {
             Brief =

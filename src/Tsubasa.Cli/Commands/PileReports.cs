@@ -56,8 +56,7 @@ internal static class PileReports
             Schedule(spacing.Piles, SpacingFields.All, SpacingColumns, pile => pile.Findings),
             spacing.Clashes,
             [.. fileFindings, .. spacing.Findings],
-            language
-        );
+            language);
 
     private static ResultTable<T> Schedule<T>(
         IReadOnlyList<T> piles,
@@ -70,8 +69,7 @@ internal static class PileReports
         ResultTable<T> piles,
         IReadOnlyList<Clash> clashes,
         IReadOnlyList<Finding> findings,
-        Language language
-    )
+        Language language)
     {
         var statuses = piles.Rows.ToLookup(pile => piles.FindingsOf!(pile).ToStatus());
         var (ok, warned, failed) = (statuses[Status.Ok].Count(), statuses[Status.Warning].Count(), statuses[Status.Fail].Count());

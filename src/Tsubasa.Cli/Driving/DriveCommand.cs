@@ -73,8 +73,7 @@ internal sealed class DriveCommand : IToolCommand
                     "bearing",
                     Text.Get("title.drive-bearing"),
                     study.BearingGraph,
-                    DrivingStepFields.Bearing
-                ),
+                    DrivingStepFields.Bearing),
                 new ResultTable<DrivingResult>("summary", Text.Get("title.drive-summary"), [result], DrivingFields.All)
                 {
                     Brief = SummaryColumns,
@@ -85,8 +84,7 @@ internal sealed class DriveCommand : IToolCommand
                 Summary = DrivingFindings
                     .Remedies(study)
                     .Aggregate(Text.Get("summary.drive", study.Verdict.Name()), (text, next) =>
-                        Text.Get("summary.drive-and", text, next)
-                    ),
+                        Text.Get("summary.drive-and", text, next)),
                 Files = [("drive.html", stream => DrivingReport.Write(stream, result, options))],
             };
 }

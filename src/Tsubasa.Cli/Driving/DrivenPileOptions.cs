@@ -24,8 +24,7 @@ internal static class DrivenPileOptions
         var prestress = syntax.OptionalNumber("--prestress", "MPA", Text.Get("help.drive-prestress"));
         var strands = syntax.Add(
             new System.CommandLine.Option<int?>("--strands") { HelpName = "N" },
-            Text.Get("help.drive-strands")
-        );
+            Text.Get("help.drive-strands"));
         return call =>
         {
             var section = new PileSection(call.Get(shape), call.Get(width)!.Value / Mm, call.Get(wall) / Mm);

@@ -15,8 +15,7 @@ internal static class NumberLists
         string name,
         string form,
         Message help,
-        int? count = null
-    )
+        int? count = null)
     {
         var option = syntax.Word(name, form, help);
         return call =>

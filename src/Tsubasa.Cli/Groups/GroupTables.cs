@@ -81,8 +81,7 @@ internal static class GroupTables
                 result.Groups.Count,
                 Count(Status.Ok),
                 Count(Status.Warning),
-                Count(Status.Fail)
-            ),
+                Count(Status.Fail)),
             Files = [("group.html", stream => GroupReport.Write(stream, result, heading))],
         };
     }
@@ -94,8 +93,7 @@ internal static class GroupTables
             "groups",
             Text.Get("title.settled-groups"),
             result.Groups,
-            [.. GroupFields.Group, .. compared ? GroupFields.GroupBefore : []]
-        )
+            [.. GroupFields.Group, .. compared ? GroupFields.GroupBefore : []])
         {
             Brief = compared ? ComparedGroupColumns : GroupColumns,
             FindingsOf = group => group.Findings,
@@ -104,8 +102,7 @@ internal static class GroupTables
             "piles",
             Text.Get("title.piles"),
             [],
-            [.. GroupFields.Pile, .. compared ? GroupFields.PileBefore : []]
-        )
+            [.. GroupFields.Pile, .. compared ? GroupFields.PileBefore : []])
         {
             Brief = compared ? ComparedPileColumns : PileColumns,
         };
@@ -113,8 +110,7 @@ internal static class GroupTables
         groups = groups.Nest(piles, group => group.Piles).Nest(curve, group => group.Curve);
         groups = ByPile(groups, "pile_curves", Text.Get("title.group-pile-curves"), GroupFields.Curve, pile => pile.Curve);
         groups = ByPile(groups, "single_curves", Text.Get("title.group-single-curves"), GroupFields.Curve, pile =>
-            pile.CurveAlone
-        );
+            pile.CurveAlone);
         return ByPile(groups, "springs", Text.Get("title.group-springs"), GroupFields.Spring, pile => pile.Springs);
     }
 
@@ -124,8 +120,7 @@ internal static class GroupTables
         string key,
         Message title,
         IReadOnlyList<ResultField<T>> fields,
-        Func<PileSettlement, IReadOnlyList<T>> rowsOf
-    )
+        Func<PileSettlement, IReadOnlyList<T>> rowsOf)
     {
         ResultField<(PileSettlement Pile, T Row)>[] marked =
         [
@@ -133,7 +128,6 @@ internal static class GroupTables
             .. fields.Select(field => field.Within<(PileSettlement Pile, T Row)>(pair => pair.Row)),
         ];
         return groups.Nest(new ResultTable<(PileSettlement Pile, T Row)>(key, title, [], marked) { Brief = [] }, group =>
-            [.. group.Piles.SelectMany(pile => rowsOf(pile).Select(row => (pile, row)))]
-        );
+            [.. group.Piles.SelectMany(pile => rowsOf(pile).Select(row => (pile, row)))]);
     }
 }

@@ -81,8 +81,7 @@ internal sealed class KingpostCommand : IToolCommand
             {
                 Brief = OptionColumns,
             },
-            post => post.Options
-        );
+            post => post.Options);
 
     private static Message SummaryOf(KingpostJob job)
     {

@@ -13,15 +13,13 @@ internal static class SettingsOptions
             "--narrow-wing-spacing",
             "DP",
             Text.Get("help.narrow-wing-spacing"),
-            Defaults.NarrowWingSpacing
-        );
+            Defaults.NarrowWingSpacing);
         var wide = syntax.Number("--wide-wing-spacing", "DP", Text.Get("help.wide-wing-spacing"), Defaults.WideWingSpacing);
         var plain = syntax.Number(
             "--plain-pile-spacing",
             "WIDTHS",
             Text.Get("help.plain-pile-spacing"),
-            Defaults.PlainPileSpacing
-        );
+            Defaults.PlainPileSpacing);
         return call =>
             new()
             {
@@ -38,15 +36,13 @@ internal static class SettingsOptions
             "--seismic-safety-factor",
             "N",
             Text.Get("help.seismic-safety-factor"),
-            Defaults.SeismicCompressionSafetyFactor
-        );
+            Defaults.SeismicCompressionSafetyFactor);
         var uplift = syntax.Number("--uplift-safety-factor", "N", Text.Get("help.uplift-factor"), Defaults.UpliftSafetyFactor);
         var seismicUplift = syntax.Number(
             "--seismic-uplift-safety-factor",
             "N",
             Text.Get("help.seismic-uplift-factor"),
-            Defaults.SeismicUpliftSafetyFactor
-        );
+            Defaults.SeismicUpliftSafetyFactor);
         var pipe = syntax.Number("--pipe-corrosion", "MM", Text.Get("help.pipe-corrosion"), Defaults.PipeCorrosionMm);
         var wing = syntax.Number("--wing-corrosion", "MM", Text.Get("help.wing-corrosion"), Defaults.WingCorrosionMm);
         var far = syntax.Number("--far-borehole", "M", Text.Get("help.far-borehole"), Defaults.FarBoreholeDistance);

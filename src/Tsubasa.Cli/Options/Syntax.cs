@@ -34,8 +34,7 @@ internal sealed class Syntax(string commandName, Message summary, Language langu
                 Arity = ArgumentArity.OneOrMore,
                 AllowMultipleArgumentsPerToken = true,
             },
-            help
-        );
+            help);
 
     /// <summary>A number that is null when it is not given.</summary>
     public Option<double?> OptionalNumber(string name, string valueName, Message help, bool required = false) =>
@@ -46,8 +45,7 @@ internal sealed class Syntax(string commandName, Message summary, Language langu
                 Required = required,
                 CustomParser = r => ToNumber(name, r),
             },
-            help
-        );
+            help);
 
     public Option<double> Number(string name, string valueName, Message help, double fallback) =>
         Add(
@@ -58,8 +56,7 @@ internal sealed class Syntax(string commandName, Message summary, Language langu
                 DefaultValueFactory = _ => fallback,
                 CustomParser = result => ToNumber(name, result) ?? fallback,
             },
-            help
-        );
+            help);
 
     public Option<int> Count(string name, Message help, int fallback) =>
         Add(
@@ -69,8 +66,7 @@ internal sealed class Syntax(string commandName, Message summary, Language langu
                 Arity = ArgumentArity.ExactlyOne,
                 DefaultValueFactory = _ => fallback,
             },
-            help
-        );
+            help);
 
     /// <summary>An enum, spelt like "zone-mean".</summary>
     public Option<T> Choice<T>(string name, Message help, T fallback)

@@ -33,8 +33,7 @@ internal sealed class ReportFiles(string command, Language language) : ITableVis
             var taken = inputs.Select(Path.GetFullPath).ToHashSet(StringComparer.OrdinalIgnoreCase);
             if (
                 files.Select(file => Path.GetFullPath(Path.Combine(folder, file.Name))).FirstOrDefault(taken.Contains) is
-                { } input
-            )
+                { } input)
             {
                 return Finding.BadInput(Text.Get("output-replaces-input"), input);
             }

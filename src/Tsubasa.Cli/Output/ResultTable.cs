@@ -58,8 +58,7 @@ internal sealed record ResultTable<T>(string Key, Message Title, IReadOnlyList<T
                 [
                     Fields[0].Within<(T Outer, TInner Inner)>(pair => pair.Outer),
                     .. shape.Fields.Select(field => field.Within<(T Outer, TInner Inner)>(pair => pair.Inner)),
-                ]
-            )
+                ])
             {
                 Brief = shape.Brief is [_, ..] keys ? [Fields[0].Key, .. keys] : shape.Brief,
             };

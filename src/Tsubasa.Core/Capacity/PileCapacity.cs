@@ -13,8 +13,7 @@ public sealed record PileCapacity(
     ShaftFriction Shaft,
     WingUplift? Wing,
     PipeSection Section,
-    DesignSettings Settings
-)
+    DesignSettings Settings)
 {
     /// <summary>Pw: 0 where the wing gives no anchorage, and unknown where the ground at the toe is.</summary>
     public double? WingForce => Toe is null ? null : Wing?.Force ?? 0;
@@ -30,24 +29,21 @@ public sealed record PileCapacity(
             loadCase,
             UltimateCompression(loadCase),
             loadCase == LoadCase.Seismic ? Settings.SeismicCompressionSafetyFactor : Settings.CompressionSafetyFactor,
-            Shaft.Drag
-        );
+            Shaft.Drag);
 
     public AllowableLoad? Uplift(LoadCase loadCase) =>
         Allowable(
             loadCase,
             UltimateUplift(loadCase),
             loadCase == LoadCase.Seismic ? Settings.SeismicUpliftSafetyFactor : Settings.UpliftSafetyFactor,
-            drag: 0
-        );
+            drag: 0);
 
     internal static PileCapacity Of(
         TsubasaPile pile,
         PileInGround position,
         PipeSection section,
         DesignSettings settings,
-        List<Finding> findings
-    )
+        List<Finding> findings)
     {
         var bearing = BearingLayer.Of(position, ToeN.Find(position, pile.WingDiameter, settings.ToeNRule, findings));
         var toe = ToeResistance.Of(pile, bearing, findings);

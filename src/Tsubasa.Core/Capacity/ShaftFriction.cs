@@ -15,8 +15,7 @@ public sealed record ShaftFriction(
     IReadOnlyList<FrictionSlice> Slices,
     double Normal,
     double Seismic,
-    double? Drag
-)
+    double? Drag)
 {
     private const double SoftClayN = 2;
 
@@ -85,17 +84,14 @@ public sealed record ShaftFriction(
         {
             (FrictionBasis.None, SoilClass.Peat or SoilClass.Topsoil or SoilClass.MadeGround or SoilClass.Rock) => Finding.Info(
                 Text.Get("friction-none-in-soil", stratum.Name),
-                Clauses.Compression
-            ),
+                Clauses.Compression),
             (FrictionBasis.None, SoilClass.Unknown) => Finding.Warning(
                 Text.Get("friction-unclassified", stratum.Name),
-                Clauses.Compression
-            ),
+                Clauses.Compression),
             (FrictionBasis.None, _) => Finding.Warning(Text.Get("friction-without-strength", stratum.Name), Clauses.Compression),
             (FrictionBasis.CohesiveN, _) when stratum.N <= SoftClayN => Finding.Warning(
                 Text.Get("friction-soft-clay", stratum.Name, stratum.N),
-                Clauses.Compression
-            ),
+                Clauses.Compression),
             _ => null,
         };
         if (finding is not null)

@@ -16,8 +16,7 @@ public sealed record WingUplift(
     double EffectiveUnitWeight,
     double Height,
     double FrictionAngle,
-    bool FrictionAngleIsEstimated
-)
+    bool FrictionAngleIsEstimated)
 {
     internal const double LeastAngle = 35,
         GreatestAngle = 45,

@@ -24,8 +24,7 @@ internal sealed class BendingShape
             freeLength,
             spring.BetaLength / spring.Beta,
             spring.IsShort,
-            axis
-        );
+            axis);
 
         // Past βz = π a long pile repeats itself, 23 times smaller.
         _step = (_isShort ? _embedded : Math.PI / _beta) / Intervals;
@@ -81,8 +80,7 @@ internal sealed class BendingShape
         var (before, at, after) = (
             Math.Sqrt(stations[middle - 1].Square(ground)),
             Math.Sqrt(stations[middle].Square(ground)),
-            Math.Sqrt(stations[middle + 1].Square(ground))
-        );
+            Math.Sqrt(stations[middle + 1].Square(ground)));
         var curvature = before - 2 * at + after;
         var shift = curvature < 0 ? (before - after) / (2 * curvature) : double.PositiveInfinity;
         return Math.Abs(shift) <= 1
@@ -105,8 +103,7 @@ internal sealed class BendingShape
         Weights Combine(double third, double fourth, double factor) =>
             new(
                 factor * (top.Third * third - top.Second * fourth) / determinant,
-                factor * (top.Fourth * third - top.Third * fourth) / (_beta * determinant)
-            );
+                factor * (top.Fourth * third - top.Third * fourth) / (_beta * determinant));
         return (Combine(here.Third, here.Fourth, 1), Combine(here.Second, here.Third, -_beta));
     }
 

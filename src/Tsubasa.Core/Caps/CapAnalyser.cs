@@ -14,8 +14,7 @@ public static class CapAnalyser
         Site site,
         IReadOnlyList<CapLoad> loads,
         CapOptions options,
-        CancellationToken cancellation = default
-    )
+        CancellationToken cancellation = default)
     {
         var unloaded = SiteDesigner.Design(site, cancellation);
         var members = Enumerable
@@ -44,8 +43,7 @@ public static class CapAnalyser
             {
                 Piles = [.. site.Piles.Select((entry, i) => Load(entry, capLoads[i]))],
             },
-            cancellation
-        );
+            cancellation);
         Parallel.For(0, groups.Length, parallel, g =>
             groups[g] = groups[g] with
             {
@@ -54,8 +52,7 @@ public static class CapAnalyser
                     .. members[groups[g].Name]
                         .Select((i, place) => Envelopes.Of(groups[g].Cases, place, i, loaded.Piles[i], capLoads[i]!)),
                 ],
-            }
-        );
+            });
 
         if (members.Select(group => group.Key).Except(groups.Select(group => group.Name), Names).ToList() is [_, ..] idle)
         {
@@ -88,8 +85,7 @@ public static class CapAnalyser
                     null,
                     null,
                     [],
-                    [.. load.Findings, obstacle ?? Finding.BadInput(Text.Get("cap-unknown", loads.Key), load.Source)]
-                );
+                    [.. load.Findings, obstacle ?? Finding.BadInput(Text.Get("cap-unknown", loads.Key), load.Source)]);
             return new CapGroup(loads.Key, null, [.. loads.Select(Unknown)], []);
         }
 
@@ -99,8 +95,7 @@ public static class CapAnalyser
             loads.Key,
             solver.Centroid,
             [.. loads.Select(load => solver.Solve(load, !seen.Add(load.Name.Trim())))],
-            []
-        );
+            []);
     }
 
     private static PileEntry Load(PileEntry entry, PileLoads? fromCap) =>

@@ -96,8 +96,7 @@ public static class CapFields
         string name,
         string unit,
         Quantity quantity,
-        Func<PileForces, Point3> read
-    ) =>
+        Func<PileForces, Point3> read) =>
         [
             Force.Number($"{name}_x_{unit}", quantity, 1, f => read(f).X),
             Force.Number($"{name}_y_{unit}", quantity, 1, f => read(f).Y),

@@ -65,8 +65,7 @@ public sealed class CapPile
             design is not { Capacity: { Position.Pile: { Toe: { } toe } pile } capacity, Springs: { } springs }
             || springs.Lateral(loadCase) is not { } spring
             || capacity.Compression(loadCase) is not { } push
-            || capacity.Uplift(loadCase) is not { } pull
-        )
+            || capacity.Uplift(loadCase) is not { } pull)
         {
             return null;
         }
@@ -78,8 +77,7 @@ public sealed class CapPile
             capacity,
             spring,
             new(pile.Head - centroid, axis * (1 / axis.Length), springs.Axial, lateral),
-            loadCase
-        )
+            loadCase)
         {
             AllowablePush = push.Value,
             AllowablePull = pull.Value,

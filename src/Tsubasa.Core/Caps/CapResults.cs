@@ -13,8 +13,7 @@ public sealed record CapAnalysis(
     CapOptions Options,
     IReadOnlyList<CapGroup> Groups,
     SiteDesign Design,
-    IReadOnlyList<Finding> Findings
-);
+    IReadOnlyList<Finding> Findings);
 
 /// <summary>One cap.</summary>
 /// <param name="Name">Its piles' group.</param>
@@ -37,8 +36,7 @@ public sealed record CapCase(
     Point3? MomentAtCentroid,
     Movement? Movement,
     IReadOnlyList<PileForces> Piles,
-    IReadOnlyList<Finding> Findings
-)
+    IReadOnlyList<Finding> Findings)
 {
     public Status Status => Findings.ToStatus();
 

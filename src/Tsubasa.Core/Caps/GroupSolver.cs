@@ -55,8 +55,7 @@ internal sealed class GroupSolver
                 moment,
                 null,
                 [],
-                [.. load.Findings, Finding.Error(Text.Get("cap-unstable", _name, load.Name))]
-            );
+                [.. load.Findings, Finding.Error(Text.Get("cap-unstable", _name, load.Name))]);
         }
 
         var forces = Array.ConvertAll(piles, pile => pile.Under(movement));
@@ -67,8 +66,7 @@ internal sealed class GroupSolver
     private (CapPile[], RigidCap?, List<Finding>) Assemble(
         IReadOnlyList<PileDesign> designs,
         LoadCase loadCase,
-        CapOptions options
-    )
+        CapOptions options)
     {
         var piles = designs.Select(design => CapPile.Of(design, Centroid, loadCase, options)).ToList();
         if (_obstacle is not null || piles.Contains(null))

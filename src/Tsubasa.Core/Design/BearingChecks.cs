@@ -18,15 +18,13 @@ internal static class BearingChecks
             var extraLength =
                 Math.Ceiling((diameter - bearing.Embedment - Units.LengthTolerance) * pile.LengthPerDepth * 100) / 100;
             findings.Add(
-                Finding.Error(Text.Get("embedment-short", bearing.Embedment, diameter, extraLength), Clauses.Compression)
-            );
+                Finding.Error(Text.Get("embedment-short", bearing.Embedment, diameter, extraLength), Clauses.Compression));
         }
 
         if (
             bearing.Stratum.Soil.IsGranular()
             && bearing.N is { } n
-            && Math.Min(n.Value, bearing.Stratum.N ?? n.Value) is var least and < BearingLayer.SoundN
-        )
+            && Math.Min(n.Value, bearing.Stratum.N ?? n.Value) is var least and < BearingLayer.SoundN)
         {
             findings.Add(Finding.Warning(Text.Get("bearing-layer-loose", least), Clauses.Compression));
         }
@@ -44,8 +42,7 @@ internal static class BearingChecks
         if (pile.Pile.NeutralDepth > pile.ToeDepth + Units.LengthTolerance)
         {
             findings.Add(
-                Finding.Error(Text.Get("neutral-depth-below-toe", pile.Pile.NeutralDepth, pile.ToeDepth), Clauses.Compression)
-            );
+                Finding.Error(Text.Get("neutral-depth-below-toe", pile.Pile.NeutralDepth, pile.ToeDepth), Clauses.Compression));
         }
 
         if (ThinLayer(pile, bearing, InfluenceDepthInWings * wingDiameter) is { } thin)
@@ -64,8 +61,7 @@ internal static class BearingChecks
             {
                 return Finding.Warning(
                     Text.Get("thin-layer", strata[i].Name, strata[i].Top - pile.ToeDepth, influenceDepth),
-                    Clauses.Compression
-                );
+                    Clauses.Compression);
             }
 
             // Tests scatter, so only one that is no bearing ground at all counts as weaker.
@@ -76,8 +72,7 @@ internal static class BearingChecks
                 {
                     return Finding.Warning(
                         Text.Get("thin-layer-weak-test", test.Depth, test.N, influenceDepth),
-                        Clauses.Compression
-                    );
+                        Clauses.Compression);
                 }
             }
         }
@@ -85,8 +80,7 @@ internal static class BearingChecks
         return pile.Ground.Bottom < end
             ? Finding.Warning(
                 Text.Get("thin-layer-log-ends", Math.Max(0, pile.Ground.Bottom - pile.ToeDepth), influenceDepth),
-                Clauses.Compression
-            )
+                Clauses.Compression)
             : null;
     }
 

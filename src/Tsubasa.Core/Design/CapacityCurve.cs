@@ -36,8 +36,7 @@ public static class CapacityCurve
                 depth,
                 found?.Compression(LoadCase.Normal)?.Value,
                 found?.Uplift(LoadCase.Normal)?.Value,
-                !findings.HasError()
-            );
+                !findings.HasError());
         }
     }
 }

@@ -19,8 +19,7 @@ public sealed record GroundDesign(
     double? Distance,
     PileCapacity? Capacity,
     PileSprings? Springs,
-    IReadOnlyList<LoadCheck> Loads
-)
+    IReadOnlyList<LoadCheck> Loads)
 {
     /// <summary>The highest of the checks; null with no load, and where any allowable load is unknown or 0.</summary>
     public double? Utilisation =>
@@ -34,8 +33,7 @@ public sealed record GroundDesign(
         PipeSection section,
         GroundProfile ground,
         DesignSettings settings,
-        List<Finding> findings
-    )
+        List<Finding> findings)
     {
         var distance = SiteGround.Distance(pile.Pile, ground.Borehole);
         if (distance > settings.FarBoreholeDistance + Units.LengthTolerance)
@@ -61,8 +59,7 @@ public sealed record GroundDesign(
             findings.Add(
                 dragged.Value > 0
                     ? Finding.Info(Text.Get("drag-deducted", dragged.Drag), Clauses.Compression)
-                    : Finding.Error(Text.Get("drag-exceeds-capacity", dragged.Drag), Clauses.Compression)
-            );
+                    : Finding.Error(Text.Get("drag-exceeds-capacity", dragged.Drag), Clauses.Compression));
         }
 
         var loads = LoadCheck.All(pile.Pile.Loads, capacity);

@@ -37,9 +37,7 @@ public readonly record struct LoadCheck(LoadCase Case, bool IsUplift, double Loa
                         loadCase,
                         isUplift,
                         given,
-                        isUplift ? capacity.Uplift(loadCase) : capacity.Compression(loadCase)
-                    )
-                );
+                        isUplift ? capacity.Uplift(loadCase) : capacity.Compression(loadCase)));
             }
         }
     }
@@ -49,7 +47,6 @@ public readonly record struct LoadCheck(LoadCase Case, bool IsUplift, double Loa
             ? Finding.Error(
                 allowable.Governs == Governing.Soil
                     ? Text.Get("overload-soil", Name, Load, allowable.Value)
-                    : Text.Get("overload-steel", Name, Load, allowable.Value)
-            )
+                    : Text.Get("overload-steel", Name, Load, allowable.Value))
             : null;
 }

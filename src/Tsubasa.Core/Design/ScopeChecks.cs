@@ -90,9 +90,7 @@ internal static class ScopeChecks
                         tests[i].N > GreatestEquivalentN
                             ? Text.Get("very-hard-test", tests[i].Depth, tests[i].N)
                             : Text.Get("refusal-without-penetration", tests[i].Depth),
-                        Clauses.Scope
-                    )
-                );
+                        Clauses.Scope));
                 return;
             }
         }
@@ -140,8 +138,7 @@ internal static class ScopeChecks
             if (thickness > greatestThickness + Units.LengthTolerance)
             {
                 findings.Add(
-                    Finding.Warning(Text.Get("hard-layer", thickness, leastN, stratum.Top, greatestThickness), Clauses.Scope)
-                );
+                    Finding.Warning(Text.Get("hard-layer", thickness, leastN, stratum.Top, greatestThickness), Clauses.Scope));
             }
 
             thickness = 0;

@@ -13,5 +13,4 @@ public sealed record SiteDesign(
     Site Site,
     IReadOnlyList<PileDesign> Piles,
     IReadOnlyList<Clash> Clashes,
-    IReadOnlyList<Finding> Findings
-);
+    IReadOnlyList<Finding> Findings);

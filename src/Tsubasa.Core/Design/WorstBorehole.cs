@@ -15,8 +15,7 @@ internal static class WorstBorehole
         PipeSection section,
         GroundProfile[] candidates,
         DesignSettings settings,
-        List<Finding> findings
-    )
+        List<Finding> findings)
     {
         var trials = Array.ConvertAll(candidates, ground =>
         {
@@ -44,10 +43,8 @@ internal static class WorstBorehole
             findings.AddRange(
                 otherFindings
                     .Where(finding =>
-                        finding.Severity == Severity.Warning && !worst.Findings.Exists(own => own.Code == finding.Code)
-                    )
-                    .Select(finding => Finding.Warning(Text.Get("borehole-other-warning", id, finding.Message), finding.Clause))
-            );
+                        finding.Severity == Severity.Warning && !worst.Findings.Exists(own => own.Code == finding.Code))
+                    .Select(finding => Finding.Warning(Text.Get("borehole-other-warning", id, finding.Message), finding.Clause)));
         }
 
         return worst.Design;
@@ -57,6 +54,5 @@ internal static class WorstBorehole
         Enum.GetValues<LoadCase>()
             .Any(loadCase =>
                 rival.Compression(loadCase)?.Value < kept.Compression(loadCase)?.Value
-                || rival.Uplift(loadCase)?.Value < kept.Uplift(loadCase)?.Value
-            );
+                || rival.Uplift(loadCase)?.Value < kept.Uplift(loadCase)?.Value);
 }

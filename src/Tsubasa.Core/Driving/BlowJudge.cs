@@ -20,16 +20,12 @@ internal sealed class BlowJudge(IReadOnlyList<StressLimits> limits, double refus
                         limits[i].CheckCompression(peaks.Compression.Stress),
                         i,
                         peaks.Compression,
-                        limits[i].Compression
-                    )
-            )
-        );
+                        limits[i].Compression)));
 
     public StressCheck Tension(Blow blow) =>
         Worst(
             blow.Segments.Select(
-                (peaks, i) => new StressCheck(limits[i].CheckTension(peaks.Tension.Stress), i, peaks.Tension, limits[i].Tension)
-            )
+                (peaks, i) => new StressCheck(limits[i].CheckTension(peaks.Tension.Stress), i, peaks.Tension, limits[i].Tension))
         );
 
     public bool Refuses(Blow blow) => blow.BlowsPerMetre > refusal;

@@ -32,8 +32,7 @@ public static class DrivingAnalysis
         var steps = Stage.InParallel(
             stages,
             stage => Step(stage, job.Hammer, judge) with { SafeDrop = search?.HighestSafeDrop(stage) },
-            cancellation
-        );
+            cancellation);
         var traced = Enumerable.Range(0, steps.Length).MaxBy(i => steps[i].Blow.Tension.Stress);
         var warrington = WarringtonEstimate.Of(job);
         return new()
@@ -62,8 +61,7 @@ public static class DrivingAnalysis
             blow,
             judge.Compression(blow),
             judge.Tension(blow),
-            judge.Refuses(blow)
-        );
+            judge.Refuses(blow));
     }
 
     /// <summary>At round resistances, up to the first that the hammer cannot overcome.</summary>
@@ -83,14 +81,12 @@ public static class DrivingAnalysis
             * (
                 rough <= 2 * power ? 2
                 : rough <= 5 * power ? 5
-                : 10
-            );
+                : 10);
         var points = Stage.InParallel(
             [.. Enumerable.Range(1, BearingPoints).Select(i => i * step)],
             (double total) =>
                 new BearingPoint(total, (stage with { Soil = stage.Soil.Times(total / resistance) }).Strike([job.Hammer])[0]),
-            cancellation
-        );
+            cancellation);
         return [.. points.Where((_, i) => points.Take(i).All(p => p.Blow.BlowsPerMetre <= job.Settings.RefusalBlowsPerMetre))];
     }
 }

@@ -71,8 +71,7 @@ public static class DrivingFields
         var hammer = study.Job.Hammer;
         var (kind, cushion) = (hammer.Kind.ToKeyword(), hammer.Cushion.StiffnessOn(study.Job.Head.Area));
         return FormattableString.Invariant(
-            $"{kind} {hammer.RamTonnes:0.##} t, {hammer.Drop:0.##} m, {hammer.EfficiencyUsed:0%}, {cushion:0} kN/m"
-        );
+            $"{kind} {hammer.RamTonnes:0.##} t, {hammer.Drop:0.##} m, {hammer.EfficiencyUsed:0%}, {cushion:0} kN/m");
     }
 
     private static double? LowestSafeDrop(DrivingStudy? study) =>

@@ -56,23 +56,20 @@ public static class DrivingFindings
             var clause = study.Job.Concrete.CompressionRule == CompressionRule.Aashto ? "AASHTO LRFD" : "TCVN 7888:2014";
             yield return Finding.Error(
                 Text.Get("drive-compression-exceeded", high.Stress / Mpa, most / Mpa, high.BelowHead, When(pressed)),
-                clause
-            );
+                clause);
         }
 
         var (state, segment, peak, limit) = pulled.Tension;
         if (state == CheckState.Failed)
         {
             yield return Finding.Error(
-                Text.Get("drive-tension-exceeded", peak.Stress / Mpa, limit / Mpa, peak.BelowHead, When(pulled))
-            );
+                Text.Get("drive-tension-exceeded", peak.Stress / Mpa, limit / Mpa, peak.BelowHead, When(pulled)));
         }
         else if (state == CheckState.Marginal)
         {
             var prestress = study.Limits[segment].Prestress;
             yield return Finding.Warning(
-                Text.Get("drive-tension-marginal", peak.Stress / Mpa, prestress / Mpa, limit / Mpa, When(pulled))
-            );
+                Text.Get("drive-tension-marginal", peak.Stress / Mpa, prestress / Mpa, limit / Mpa, When(pulled)));
         }
 
         if (study.Limits.Any(limits => limits.Compression is null))
@@ -98,8 +95,7 @@ public static class DrivingFindings
         if (study.FirstRefusal is { } refusal)
         {
             yield return Finding.Error(
-                Text.Get("drive-refusal", refusal.ToeDepth, job.FinalDepth, job.Settings.RefusalBlowsPerMetre)
-            );
+                Text.Get("drive-refusal", refusal.ToeDepth, job.FinalDepth, job.Settings.RefusalBlowsPerMetre));
         }
 
         foreach (var stratum in study.UnknownStrata)

@@ -73,16 +73,14 @@ internal sealed class DrivingGround
         var toe = new ToeSoil(
             depth <= _job.PreboredDepth + Units.LengthTolerance ? 0 : ToeStress(layer, depth) * section.GrossArea,
             settings.ToeQuake ?? section.Width / (layer.IsHard ? 120 : 60),
-            settings.ToeDamping
-        );
+            settings.ToeDamping);
         var shaft = _slices
             .TakeWhile(slice => slice.Top < depth)
             .Select(slice => new ShaftSoil(
                 Math.Max(0, depth - slice.Bottom) * along,
                 (depth - slice.Top) * along,
                 slice.Friction,
-                slice.Damping
-            ));
+                slice.Damping));
         return new(depth, pile, _job.Concrete, new([.. shaft], settings.ShaftQuake, toe));
     }
 

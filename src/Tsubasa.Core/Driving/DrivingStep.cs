@@ -31,8 +31,7 @@ public sealed record DrivingStep(
     Blow Blow,
     StressCheck Compression,
     StressCheck Tension,
-    bool Refuses
-)
+    bool Refuses)
 {
     /// <summary>Null when a limit is unknown or no drop is safe.</summary>
     public SafeDrop? SafeDrop { get; init; }

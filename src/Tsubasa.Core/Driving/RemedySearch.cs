@@ -46,8 +46,7 @@ internal sealed class RemedySearch(DrivingJob job, Stage[] stages, BlowJudge jud
             cushion?.Cushion,
             FewestStrands(steps, (limits, blow) => limits.Passes(blow)),
             FewestStrands(steps, (limits, blow) => limits.Tension(blow).State < CheckState.NotChecked),
-            safeDropsDrive
-        );
+            safeDropsDrive);
     }
 
     private static double[] DropsUpTo(double greatest) =>
@@ -99,8 +98,7 @@ internal sealed class RemedySearch(DrivingJob job, Stage[] stages, BlowJudge jud
                 job with
                 {
                     Segments = [.. job.Segments.Select(s => s with { Prestress = null, Strands = count })],
-                }
-            );
+                });
             if (limits.Limits.All(limit => limit.Compression > 0) && steps.All(step => passes(limits, step.Blow)))
             {
                 return count;

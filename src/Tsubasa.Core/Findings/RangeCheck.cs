@@ -12,8 +12,7 @@ internal readonly struct RangeCheck(List<Finding> findings, object owner, string
         }
 
         findings.Add(
-            Finding.BadInput(Text.Get("value-out-of-range", owner, Text.Get("input." + key), given, least, most), source)
-        );
+            Finding.BadInput(Text.Get("value-out-of-range", owner, Text.Get("input." + key), given, least, most), source));
         return false;
     }
 
@@ -24,8 +23,7 @@ internal readonly struct RangeCheck(List<Finding> findings, object owner, string
         if (mm < leastMm && mm * 1000 >= leastMm && mm * 1000 <= mostMm)
         {
             findings.Add(
-                Finding.BadInput(Text.Get("metres-for-millimetres", owner, Text.Get("input." + key), mm, mm * 1000), source)
-            );
+                Finding.BadInput(Text.Get("metres-for-millimetres", owner, Text.Get("input." + key), mm, mm * 1000), source));
             return false;
         }
 

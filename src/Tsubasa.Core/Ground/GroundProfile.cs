@@ -45,8 +45,7 @@ public sealed class GroundProfile
         Stratum[] strata =
         [
             .. layers.Select(
-                (layer, i) => new Stratum(layer, [.. tests.Where(test => Holds(layer, test, i == layers.Count - 1))])
-            ),
+                (layer, i) => new Stratum(layer, [.. tests.Where(test => Holds(layer, test, i == layers.Count - 1))])),
         ];
         return new GroundProfile(borehole, strata, findings);
     }

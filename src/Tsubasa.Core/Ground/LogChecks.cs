@@ -45,8 +45,7 @@ internal static class LogChecks
             if (
                 testCheck.Within("depth", test.Depth, 0, GreatestDepth)
                 && sortedLayers.Count > 0
-                && test.Depth > sortedLayers[^1].Bottom + Units.LengthTolerance
-            )
+                && test.Depth > sortedLayers[^1].Bottom + Units.LengthTolerance)
             {
                 findings.Add(Finding.Warning(Text.Get("test-below-log", borehole.Id, test.Depth)).At(source));
             }

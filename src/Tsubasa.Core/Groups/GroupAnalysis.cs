@@ -32,8 +32,7 @@ public sealed class GroupAnalysis(Site site, IReadOnlyList<GroupLoad> loads, Gro
             !marks.Contains(pile.Mark.Trim()) ? Finding.BadInput(Text.Get("group-as-built-unknown", pile.Mark), pile.Source)
             : byMark[pile.Mark.Trim()].Count() > 1 || marks[pile.Mark.Trim()].Count() > 1
                 ? Finding.BadInput(Text.Get("group-as-built-repeated", pile.Mark), pile.Source)
-            : null
-        );
+            : null);
         return ForEachGroup(GroupStudy.AsBuilt, [.. faults.OfType<Finding>()], (group, report) =>
         {
             var designed = GroupCalculation.Run(group, done => report(done / 2), Cancellation);
@@ -85,8 +84,7 @@ public sealed class GroupAnalysis(Site site, IReadOnlyList<GroupLoad> loads, Gro
     private SiteSettlement ForEachGroup(
         GroupStudy study,
         IReadOnlyList<Finding> faults,
-        Func<GroupCase, Action<double>, GroupSettlement> calculate
-    )
+        Func<GroupCase, Action<double>, GroupSettlement> calculate)
     {
         var groups = site.Piles.Where(entry => entry.Pile is not null).GroupBy(GroupOf, Names).ToList();
         List<Finding> findings = [.. faults, .. options.Check(), .. site.Settings.Check(), .. LoadFaults(groups), .. Unplaced()];
@@ -99,8 +97,7 @@ public sealed class GroupAnalysis(Site site, IReadOnlyList<GroupLoad> loads, Gro
             new SiteGround(site.Boreholes, site.Settings),
             new List<GroupSettlement>(),
             0,
-            0.0
-        );
+            0.0);
         foreach (var piles in groups)
         {
             var load = loads.FirstOrDefault(l => Names.Equals(l.Group?.Trim(), piles.Key))
@@ -108,9 +105,7 @@ public sealed class GroupAnalysis(Site site, IReadOnlyList<GroupLoad> loads, Gro
                 ?? new GroupLoad(Vertical: null);
             results.Add(
                 calculate(new GroupCase(piles.Key, [.. piles], load, ground, site.Settings, options), part =>
-                    Progress?.Report(reported = Math.Max(reported, (done + part * piles.Count()) / site.Piles.Count))
-                )
-            );
+                    Progress?.Report(reported = Math.Max(reported, (done + part * piles.Count()) / site.Piles.Count))));
             done += piles.Count();
         }
 

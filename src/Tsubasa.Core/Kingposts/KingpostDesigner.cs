@@ -8,8 +8,7 @@ public static class KingpostDesigner
     public static KingpostJob Design(
         IReadOnlyList<Kingpost> posts,
         KingpostSettings settings,
-        CancellationToken cancellation = default
-    )
+        CancellationToken cancellation = default)
     {
         var problems = settings.Check();
         var offers = problems.HasError() ? null : StudOffer.List(settings);

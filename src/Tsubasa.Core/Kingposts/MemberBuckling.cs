@@ -7,8 +7,7 @@ public sealed record FlexuralBuckling(
     double Critical,
     BucklingCurve Curve,
     double Resistance,
-    double Ratio
-)
+    double Ratio)
 {
     public double Slenderness => LengthMm / GyrationMm;
 }
@@ -25,8 +24,7 @@ public sealed record MemberBuckling(
     double BendingY,
     double BendingZ,
     double UtilisationY,
-    double UtilisationZ
-)
+    double UtilisationZ)
 {
     public const double YoungsModulusMpa = 210_000,
         ShearModulusMpa = 81_000;
@@ -41,8 +39,7 @@ public sealed record MemberBuckling(
         bool isPlastic,
         Forces actions,
         Forces strength,
-        KingpostSettings settings
-    )
+        KingpostSettings settings)
     {
         var curves = BucklingCurve.Flexural(post.Section);
         var y = Flexural(post.Properties.Y, settings.BucklingFactorY * lengthMm, curves.Y);

@@ -7,8 +7,7 @@ public sealed record SectionResistance(
     double Axial,
     double BendingY,
     double BendingZ,
-    double Utilisation
-);
+    double Utilisation);
 
 /// <summary>The post above the pile. Class 4 has no resistance, and a post with no unbraced length has no buckling.</summary>
 public sealed record SteelCheck(
@@ -16,8 +15,7 @@ public sealed record SteelCheck(
     double YieldMpa,
     SectionClass Class,
     SectionResistance? Resistance,
-    MemberBuckling? Buckling
-)
+    MemberBuckling? Buckling)
 {
     internal static SteelCheck Of(SoundPost post, string grade, double yieldMpa, KingpostSettings settings)
     {
@@ -42,8 +40,7 @@ public sealed record SteelCheck(
             yieldMpa,
             sectionClass,
             new(eccentricity, actions.My, limit.N, limit.My, limit.Mz, utilisation),
-            lengthMm is { } length ? MemberBuckling.Of(post, length, isPlastic, actions, strength, settings) : null
-        );
+            lengthMm is { } length ? MemberBuckling.Of(post, length, isPlastic, actions, strength, settings) : null);
 
         double Bending(AxisProperties axis) => (isPlastic ? axis.PlasticMm3 : axis.ElasticMm3) * yieldMpa / 1e6;
     }

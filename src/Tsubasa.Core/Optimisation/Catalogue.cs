@@ -12,8 +12,7 @@ internal sealed record Restriction(
     SteelGrade? Grade,
     PileEnd? End,
     double? WingRatio,
-    double? Length
-)
+    double? Length)
 {
     public static Restriction For(Pile pile, OptimiseOptions options)
     {
@@ -27,8 +26,7 @@ internal sealed record Restriction(
             options.Grade ?? (Keeps(Kept.Grade) ? pile.Grade : null),
             options.End ?? (Keeps(Kept.End) ? pile.End : null),
             options.WingRatio ?? Round(Keeps(Kept.WingRatio) ? pile.WingRatio : null, 2),
-            Round(lengthToLevel ?? (Keeps(Kept.Length) ? pile.Length : null), 7)
-        );
+            Round(lengthToLevel ?? (Keeps(Kept.Length) ? pile.Length : null), 7));
     }
 
     public bool Allows(PileType type) =>
@@ -73,6 +71,5 @@ internal sealed class Catalogue(IReadOnlyList<PileType> types)
                 .. types
                     .Where(key.Allows)
                     .GroupBy(type => (type.Row.DiameterMm, type.WingRatio, type.Row.End), (_, family) => family.ToArray()),
-            ]
-        );
+            ]);
 }

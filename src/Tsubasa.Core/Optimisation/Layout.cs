@@ -42,8 +42,7 @@ internal sealed class Layout
                 tree.Search(own, ref search);
                 _neighbours[placed[own]] = [.. (search.Clashes ?? []).Select(clash => placed[clash.Other])];
             },
-            cancellation
-        );
+            cancellation);
     }
 
     /// <summary>From now on the pile is this size to its neighbours.</summary>

@@ -62,8 +62,7 @@ public sealed record OptimiseOptions
         if (Prices is { } prices)
         {
             Array.ForEach([prices.Spp400PerKg, prices.Spp490PerKg, prices.WingPerKg], price =>
-                check.Within("steel_price", price, 1e-6, 1e12)
-            );
+                check.Within("steel_price", price, 1e-6, 1e12));
             Array.ForEach([prices.PerMetre, prices.PerPile], price => check.Within("work_price", price, 0, 1e15));
         }
 

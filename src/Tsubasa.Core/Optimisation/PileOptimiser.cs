@@ -41,8 +41,7 @@ public static class PileOptimiser
             options,
             [.. tasks.Zip(results, (task, result) => Describe(task, result.Choices, result.Reason, before, after, options))],
             after,
-            findings
-        );
+            findings);
     }
 
     private static Proposal Describe(
@@ -51,8 +50,7 @@ public static class PileOptimiser
         Finding? reason,
         SiteDesign before,
         SiteDesign after,
-        OptimiseOptions options
-    )
+        OptimiseOptions options)
     {
         var old = Array.ConvertAll(task.Members, i => before.Piles[i]);
         List<Finding> findings = reason is null ? [] : [reason];
@@ -68,8 +66,7 @@ public static class PileOptimiser
             findings.Add(
                 status == Status.Fail
                     ? Finding.Error(Text.Get("optimise-choice-fails"))
-                    : Finding.Warning(Text.Get("optimise-choice-warned"))
-            );
+                    : Finding.Warning(Text.Get("optimise-choice-warned")));
         }
 
         double? Total(Func<PileDesign, double?> value) => old.Aggregate((double?)0, (sum, pile) => sum + value(pile));

@@ -22,7 +22,6 @@ public sealed record Prices(double Spp400PerKg, double Spp490PerKg, double WingP
         var pipePerMetre = pipe * mass.PipePerMetre;
         return (
             PerPile + toe * mass.ToeSegment + WingPerKg * mass.Wing - pipePerMetre * mass.ToeSegmentLength,
-            pipePerMetre + PerMetre
-        );
+            pipePerMetre + PerMetre);
     }
 }

@@ -12,8 +12,7 @@ public sealed record SiteProposal(
     OptimiseOptions Options,
     IReadOnlyList<Proposal> Proposals,
     SiteDesign Design,
-    IReadOnlyList<Finding> Findings
-)
+    IReadOnlyList<Finding> Findings)
 {
     /// <summary>Of the piles that were chosen.</summary>
     public double MassKg => Proposals.Sum(proposal => proposal.Chosen?.MassKg ?? 0);
@@ -33,8 +32,7 @@ public sealed record Proposal(
     string Name,
     IReadOnlyList<int> Members,
     IReadOnlyList<Choice> Choices,
-    IReadOnlyList<Finding> Findings
-)
+    IReadOnlyList<Finding> Findings)
 {
     public Choice? Chosen => Choices.Count > 0 ? Choices[0] : null;
 

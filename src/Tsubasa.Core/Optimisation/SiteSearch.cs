@@ -92,8 +92,7 @@ internal sealed class SiteSearch(SearchContext context, List<SizingTask> tasks, 
                     var (yielding, choices) = parties
                         .Select(party => (Task: party, Choices: Search(party, catalogue)))
                         .MinBy(each =>
-                            each.Choices is [var next, ..] ? next.Cost - _choices[each.Task][0].Cost : double.PositiveInfinity
-                        );
+                            each.Choices is [var next, ..] ? next.Cost - _choices[each.Task][0].Cost : double.PositiveInfinity);
                     _choices[yielding] = choices;
                     Settle(yielding);
                     moved++;
@@ -121,8 +120,7 @@ internal sealed class SiteSearch(SearchContext context, List<SizingTask> tasks, 
 
     private Pile[] Piles(int t, Choice? choice) =>
         Array.ConvertAll(tasks[t].Members, i =>
-            choice?.Type.Make(context.Piles[i].Placed!, choice.Length) ?? context.Piles[i].Placed!
-        );
+            choice?.Type.Make(context.Piles[i].Placed!, choice.Length) ?? context.Piles[i].Placed!);
 
     private void ForEach(int[] items, Action<int> work) =>
         Parallel.ForEach(items, new ParallelOptions { CancellationToken = cancellation }, work);

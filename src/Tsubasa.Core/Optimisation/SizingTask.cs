@@ -25,9 +25,7 @@ internal sealed record SizingTask(string Name, int[] Members, Restriction? Restr
                     (
                         Group: GroupOf(i)?.ToUpperInvariant(),
                         Alone: GroupOf(i) is null ? i : -1,
-                        Fixed: Restriction.For(piles[i].Placed!, options)
-                    )
-                )
+                        Fixed: Restriction.For(piles[i].Placed!, options)))
                 .Select(task =>
                 {
                     var reason = task.Select(i => WhyNot(piles[i])).FirstOrDefault(finding => finding is not null);

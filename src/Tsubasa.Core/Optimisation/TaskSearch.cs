@@ -13,8 +13,7 @@ internal sealed record SearchContext(
     SiteGround Ground,
     Layout Layout,
     DesignSettings Settings,
-    OptimiseOptions Options
-);
+    OptimiseOptions Options);
 
 /// <summary>
 /// The search for one task. Each family starts at the shortest length that the stations do not rule out, which bounds its
@@ -120,8 +119,7 @@ internal sealed class TaskSearch
             return Finding.Error(
                 families.Length == 0 ? Text.Get("optimise-no-type")
                 : HasGround ? Text.Get("optimise-no-bearing")
-                : Text.Get("optimise-no-borehole")
-            );
+                : Text.Get("optimise-no-borehole"));
         }
 
         var strongest = families.SelectMany(family => family).MaxBy(type => (type.WingDiameter, type.Strength))!;
@@ -138,8 +136,7 @@ internal sealed class TaskSearch
         var step = _context.Options.LengthStep;
         var longest = _placings.Min(placing =>
             (placing.Pile.Head.Z - placing.Ground.Borehole.GroundLevel!.Value + Math.Min(placing.Ground.Bottom, DeepestToe))
-            / Math.Cos(Units.Radians(placing.Pile.Batter))
-        );
+            / Math.Cos(Units.Radians(placing.Pile.Batter)));
         var count = (int)(Math.Clamp(longest + Units.LengthTolerance, 0, PileChecks.GreatestLength) / step);
         return Enumerable.Range(1, count).Select(steps => Math.Round(steps * step, 6));
     }

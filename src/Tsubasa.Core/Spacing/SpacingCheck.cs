@@ -14,8 +14,7 @@ public static class SpacingCheck
     public static SpacingResult Run(
         IReadOnlyList<PileEntry> piles,
         DesignSettings settings,
-        CancellationToken cancellation = default
-    ) => Run(PileChecks.Run(piles), settings, cancellation);
+        CancellationToken cancellation = default) => Run(PileChecks.Run(piles), settings, cancellation);
 
     internal static SpacingResult Run(CheckedPile[] piles, DesignSettings settings, CancellationToken cancellation)
     {

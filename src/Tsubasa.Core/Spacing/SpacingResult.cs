@@ -9,5 +9,4 @@ namespace Tsubasa.Core.Spacing;
 public sealed record SpacingResult(
     IReadOnlyList<PileSpacing> Piles,
     IReadOnlyList<Clash> Clashes,
-    IReadOnlyList<Finding> Findings
-);
+    IReadOnlyList<Finding> Findings);

@@ -17,8 +17,7 @@ public sealed record LateralSpring(
     double Coefficient,
     double Beta,
     double BetaLength,
-    HeadStiffness FixedHead
-)
+    HeadStiffness FixedHead)
 {
     private const double LongPile = 3;
 

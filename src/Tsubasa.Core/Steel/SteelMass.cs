@@ -20,8 +20,7 @@ internal readonly record struct SteelMass(double PipePerMetre, double ToeSegment
             TubePerMetre(diameter, row.WallMm / 1000),
             diameter / 2,
             TubePerMetre(diameter, (row.ToeWallMm ?? row.WallMm) / 1000) * diameter / 2,
-            Math.PI / 4 * (wingDiameter * wingDiameter - hole * hole) * wingThickness * DensityKgPerCubicMetre
-        );
+            Math.PI / 4 * (wingDiameter * wingDiameter - hole * hole) * wingThickness * DensityKgPerCubicMetre);
     }
 
     private static double TubePerMetre(double diameter, double wall) =>

@@ -17,13 +17,11 @@ internal static class WingTable
                 Number(cells[4]),
                 Number(cells[5]),
                 OptionalNumber(cells[6]),
-                Number(cells[7])
-            )),
+                Number(cells[7]))),
     ];
 
     private static readonly Dictionary<(PileEnd, WingClass?, SteelGrade, int), StandardWing[]> ByPipe = All.GroupBy(row =>
-            (row.End, row.WingClass, row.Grade, Tenths(row.DiameterMm))
-        )
+            (row.End, row.WingClass, row.Grade, Tenths(row.DiameterMm)))
         .ToDictionary(g => g.Key, g => g.ToArray());
 
     private static readonly Dictionary<(PileEnd, int), (double, double)> WallRanges = Rows("wall-ranges")

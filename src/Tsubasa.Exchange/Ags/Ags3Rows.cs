@@ -24,8 +24,7 @@ internal static class Ags3Rows
             else if (
                 data.Count == 0
                 && units is { Cells: [.., ""] }
-                && units.Cells.Length - 1 + row.Cells.Length <= Wrapped(headings, row)
-            )
+                && units.Cells.Length - 1 + row.Cells.Length <= Wrapped(headings, row))
             {
                 units = Extended(units with { Cells = [.. units.Cells.Take(units.Cells.Length - 1)] }, Trimmed(row));
             }
@@ -54,8 +53,7 @@ internal static class Ags3Rows
             {
                 cells[i] = string.Join(
                     joint,
-                    lines.GetRange(start, end - start).Select(line => line[i]).Where(piece => piece.Length > 0)
-                );
+                    lines.GetRange(start, end - start).Select(line => line[i]).Where(piece => piece.Length > 0));
             }
 
             rows.Add(Trimmed(lines[start]));
@@ -73,8 +71,7 @@ internal static class Ags3Rows
             .Any(line =>
                 Enumerable
                     .Range(1, lines[line].Cells.Length - 1)
-                    .Any(i => (lines[line - 1][i], lines[line][i]) is ([_, .., ' '], [_, ..]) or ([_, ..], [' ', _, ..]))
-            );
+                    .Any(i => (lines[line - 1][i], lines[line][i]) is ([_, .., ' '], [_, ..]) or ([_, ..], [' ', _, ..])));
 
     private static bool Continues(SheetRow row) => row[0].Trim().Equals("<CONT>", StringComparison.OrdinalIgnoreCase);
 

@@ -61,8 +61,7 @@ internal sealed class AgsGeology
     {
         if (
             _meanings.TryGetValue((column.Key, code), out var meaning)
-            && SoilDescriptions.Classify(meaning) is not SoilClass.Unknown and var meant
-        )
+            && SoilDescriptions.Classify(meaning) is not SoilClass.Unknown and var meant)
         {
             return meant;
         }

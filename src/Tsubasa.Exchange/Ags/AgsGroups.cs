@@ -32,8 +32,7 @@ internal sealed class AgsGroups
         for (
             int start = 0, line = 1, filled = 0;
             start < text.Length && (filled < SearchLines || found._groups.Count > 0);
-            line++
-        )
+            line++)
         {
             var end = text.IndexOfAny(Breaks, start) is >= 0 and var at ? at : text.Length;
             filled += end > start ? 1 : 0;
@@ -66,8 +65,7 @@ internal sealed class AgsGroups
                 _sheet,
                 headings ?? throw new InputException(Text.Get("ags-no-heading", name), _sheet.SourceOf(start)),
                 units,
-                columns
-            );
+                columns);
             foreach (var row in new Table(_sheet, header, data).Rows)
             {
                 if (row.CellCount < headings.Cells.Length)

@@ -18,8 +18,7 @@ internal static class AgsLaboratory
         Unit.TonnePerCubicMetre,
         "TRIT_BDEN",
         "CLSS_BDEN",
-        "TRIX_BDEN"
-    );
+        "TRIX_BDEN");
     private static readonly Column Strength = Column.Measure("TRIT_CU", Unit.Kilopascal, "TRIX_CU");
 
     public static readonly string[] Groups = ["LDEN", "TRIT", "CLSS", "TRIX"];
@@ -35,17 +34,14 @@ internal static class AgsLaboratory
                         Depth: row.Number(SpecimenDepth) is > 0 and var depth ? depth : row.Number(SampleTop),
                         Weight: WeightIn(row),
                         Strength: row.Number(Strength),
-                        row.IsRefused
-                    )
-                )
+                        row.IsRefused))
                 .Where(specimen => !specimen.IsRefused)
                 .ToList();
 
             // A log is usable without a laboratory result, so one that cannot be read is only left out.
             log.Findings.AddRange(
                 hole.SelectMany(row => row.Findings)
-                    .Select(finding => Finding.Warning(Text.Get("ags-specimen-skipped", finding.Message)).At(finding.Source))
-            );
+                    .Select(finding => Finding.Warning(Text.Get("ags-specimen-skipped", finding.Message)).At(finding.Source)));
             for (var i = 0; i < log.Layers.Count; i++)
             {
                 var layer = log.Layers[i];

@@ -83,8 +83,7 @@ internal sealed class AgsLogs
             else if (top is not null && bottom is not null)
             {
                 log.Layers.Add(
-                    _soils.Layer(log, top.Value, bottom.Value, row.Text(Description), row.Source, geology.Origin(row))
-                );
+                    _soils.Layer(log, top.Value, bottom.Value, row.Text(Description), row.Source, geology.Origin(row)));
             }
 
             log.Findings.AddRange(row.Findings);

@@ -11,8 +11,7 @@ internal static class AgsTests
 {
     private static readonly Regex ShortDrive = new(
         @"(?<![0-9,(])([0-9]{1,4}) ?(?:blows )?(?:/|for) ?([0-9]{1,3}) ?(?:mm)?\)?$",
-        RegexOptions.IgnoreCase | RegexOptions.RightToLeft
-    );
+        RegexOptions.IgnoreCase | RegexOptions.RightToLeft);
 
     private static readonly Regex Leading = new(@"^(?:N ?= ?)?(>)?([0-9]{1,4})(?: ?\(.*)?$", RegexOptions.IgnoreCase);
 

@@ -35,8 +35,7 @@ internal static class BoringLog
         {
             throw new InputException(
                 Text.Get("boring-version", TableRow.Brief(stated), string.Join(", ", Versions.Keys)),
-                source
-            );
+                source);
         }
 
         var id = Word(root.All("ボーリング名").FirstOrDefault())?.Normalize(System.Text.NormalizationForm.FormKC);
@@ -106,8 +105,7 @@ internal static class BoringLog
         {
             throw new InputException(
                 Text.Get("boring-version-mismatch", root["DTD_version"], stray.Name),
-                values.SourceOf(stray)
-            );
+                values.SourceOf(stray));
         }
     }
 

@@ -58,8 +58,7 @@ internal static class BoringTests
     {
         var total = Field(record, "合計" + name);
         var steps = record.Children.Where(field =>
-            field.Name.EndsWith("0" + name, StringComparison.Ordinal) && Word(field) is not null
-        );
+            field.Name.EndsWith("0" + name, StringComparison.Ordinal) && Word(field) is not null);
         return Word(total) is not null || !steps.Any() ? values.Number(total) : steps.Sum(values.Number);
     }
 }

@@ -50,8 +50,7 @@ public static class SegmentFiles
         var section = new PileSection(
             row.Choice(Shape, Shapes) ?? usual.Section.Shape,
             row.Number(Width) ?? usual.Section.Width,
-            wall == 0 ? null : wall
-        );
+            wall == 0 ? null : wall);
         var isAttached = row.Choice(Joint, Joints) == JointKind.Attached;
         var hasOwnPrestress = prestress is not null || strands is not null;
         return row.IsRefused

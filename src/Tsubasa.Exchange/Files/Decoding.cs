@@ -10,13 +10,11 @@ internal static class Decoding
     private static readonly Regex JapaneseWord = new("[\u3040-\u30FF\u4E00-\u9FFF]{2}|(?<![A-Za-z])[砂礫岩](?![A-Za-z])");
     private static readonly Regex VietnameseLetter = new(
         "[\u0300\u0301\u0303\u0309\u0323đươ](?<=[aeiouyăâêôơư].|[đươ])",
-        RegexOptions.IgnoreCase
-    );
+        RegexOptions.IgnoreCase);
 
     private static readonly Regex XmlDeclaration = new(
         @"^\s*<\?xml[^>]*encoding\s*=\s*[""'](shift.jis|(x-)?sjis|windows-31j|(cp|ms)932|(?<euc>euc-jp))",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    );
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     /// <returns>The text, and the name of its encoding where the bytes do not prove it.</returns>
     public static (string Content, string? AssumedEncoding) Decode(byte[] bytes)

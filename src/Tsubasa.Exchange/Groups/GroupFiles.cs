@@ -19,8 +19,7 @@ public static class GroupFiles
         "built length",
         "chiều dài",
         "chiều dài cọc",
-        "杭長"
-    );
+        "杭長");
 
     private static readonly Column ToeLevel = Column.Measure("toe_level_m", Unit.Metre, "tip level", "cao độ mũi cọc");
     private static readonly Column X = Column.Measure("x_m", Unit.Metre, "easting", "tọa độ x", "x座標");
@@ -32,8 +31,7 @@ public static class GroupFiles
         Read(Table.Read(path, [Group, Load, MomentX, MomentY]), row => new GroupLoad(
             row.RequiredNumber(Load),
             row.Number(MomentX) ?? 0,
-            row.Number(MomentY) ?? 0
-        )
+            row.Number(MomentY) ?? 0)
         {
             Group = row.RequiredText(Group),
             Source = row.Source,
@@ -72,7 +70,6 @@ public static class GroupFiles
         var items = table.Rows.Select(row => (Item: read(row), Row: row)).ToList();
         return new(
             [.. items.Where(item => !item.Row.IsRefused).Select(item => item.Item)],
-            [.. table.Findings, .. table.Rows.SelectMany(row => row.Findings)]
-        );
+            [.. table.Findings, .. table.Rows.SelectMany(row => row.Findings)]);
     }
 }

@@ -63,12 +63,10 @@ internal static class IfcPiles
     {
         var (schema, source) = (
             file.Schema?[0].Items.FirstOrDefault().Text?.Trim() ?? "",
-            file.Schema?.Source ?? $"{file.Name}:1"
-        );
+            file.Schema?.Source ?? $"{file.Name}:1");
         if (
             !schema.StartsWith("IFC2X3", StringComparison.OrdinalIgnoreCase)
-            && !schema.StartsWith("IFC4", StringComparison.OrdinalIgnoreCase)
-        )
+            && !schema.StartsWith("IFC4", StringComparison.OrdinalIgnoreCase))
         {
             throw new InputException(Text.Get("ifc-schema-unsupported", schema), source);
         }
@@ -94,8 +92,7 @@ internal static class IfcPiles
                 candidates.Add(
                     partCount <= MostParts
                         ? new(element, claim, parts)
-                        : throw element.Fault(Text.Get("ifc-too-many-parts", MostParts))
-                );
+                        : throw element.Fault(Text.Get("ifc-too-many-parts", MostParts)));
             }
         }
 

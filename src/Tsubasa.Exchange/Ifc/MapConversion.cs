@@ -50,8 +50,7 @@ internal sealed record MapConversion(Transform Turn, Point3 Scale)
             [.. PropertyNames.Select(name => Named(properties, 0, name)?.OptionalNumber(2)), 1, 1, 1],
             null,
             metres,
-            findings
-        );
+            findings);
     }
 
     /// <summary>Exact at one point and rigid about it, so that piles keep the distances that they have on the ground.</summary>
@@ -73,8 +72,7 @@ internal sealed record MapConversion(Transform Turn, Point3 Scale)
             || given <= 0
             || !IsGridScale(x ?? 1)
             || !IsGridScale(y ?? 1)
-            || !IsGridScale(z ?? 1)
-        )
+            || !IsGridScale(z ?? 1))
         {
             throw source.Fault(Text.Get("ifc-map-wrong"));
         }

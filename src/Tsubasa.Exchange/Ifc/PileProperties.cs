@@ -58,8 +58,7 @@ internal sealed class PileProperties(Relations relations, ProjectUnits units, Li
                     findings.Add(
                         given.Column.IsNumeric
                             ? Finding.BadInput(conflict, owner.Source)
-                            : Finding.Warning(conflict).At(owner.Source)
-                    );
+                            : Finding.Warning(conflict).At(owner.Source));
                 }
             }
 
@@ -102,8 +101,7 @@ internal sealed class PileProperties(Relations relations, ProjectUnits units, Li
             ({ } number, _) when !column.IsNumeric => number.ToString(CultureInfo.InvariantCulture),
             ({ } number, _) when column.Unit is null => Cell(number),
             ({ } number, _) when Measured(property, value.TypeName, column) is { } size => Cell(
-                number * size / column.Unit.ToCore(1)
-            ),
+                number * size / column.Unit.ToCore(1)),
             ({ } number, _) => WithUnit(Cell(number)),
             (_, [.., >= '0' and <= '9'] text) when column.Unit is not null => WithUnit(text),
             (_, var text) => text,
@@ -115,8 +113,7 @@ internal sealed class PileProperties(Relations relations, ProjectUnits units, Li
             if (spelling.Length == 0 && _warned.Add(name))
             {
                 fileFindings.Add(
-                    Finding.Warning(Text.Get("ifc-property-unit-assumed", name, column.Unit!.Symbol)).At(property.Source)
-                );
+                    Finding.Warning(Text.Get("ifc-property-unit-assumed", name, column.Unit!.Symbol)).At(property.Source));
             }
 
             return spelling.Length == 0 ? number : $"{number} {spelling}";

@@ -58,8 +58,7 @@ internal sealed class PileSearch(Relations relations, Bodies bodies, PilePropert
     private static Finding Refusal(Entity element, EntityException error) =>
         Finding.BadInput(
             Text.Get("ifc-pile-fault", NameOf(element), element.ToString(), error.Entity.ToString(), error.Cause),
-            error.Entity.Source
-        );
+            error.Entity.Source);
 
     private static double Height(List<PlacedSolid> solids) =>
         Shaft.Range([.. solids.SelectMany(placed => placed.Map.Points(placed.Solid.Points))]) is var (low, high) && low < high
@@ -109,8 +108,7 @@ internal sealed class PileSearch(Relations relations, Bodies bodies, PilePropert
             }
             else if (
                 shapes.Length == 0
-                && (claim == Claim.Declared || (claim == Claim.Named && solids.Count == 0 && members.Count == 1))
-            )
+                && (claim == Claim.Declared || (claim == Claim.Named && solids.Count == 0 && members.Count == 1)))
             {
                 throw element.Fault(solids.Count == 0 ? Text.Get("ifc-body-missing") : Text.Get("ifc-shape-wrong"));
             }
@@ -126,8 +124,7 @@ internal sealed class PileSearch(Relations relations, Bodies bodies, PilePropert
             fileFindings.Add(
                 Finding
                     .Warning(Text.Get("ifc-cap-unreadable", NameOf(element), error.Entity.ToString(), error.Cause))
-                    .At(error.Entity.Source)
-            );
+                    .At(error.Entity.Source));
             return [];
         }
         catch (EntityException error)
@@ -144,8 +141,7 @@ internal sealed class PileSearch(Relations relations, Bodies bodies, PilePropert
         {
             var names = string.Join(", ", elements.Take(Shown).Select(element => $"{NameOf(element)} ({element})"));
             fileFindings.Add(
-                new Finding(severity, describe(elements.Count > Shown ? $"{names}, …" : names)).At(elements[0].Source)
-            );
+                new Finding(severity, describe(elements.Count > Shown ? $"{names}, …" : names)).At(elements[0].Source));
         }
     }
 }

@@ -25,8 +25,7 @@ internal sealed class Relations
                     _ => _openings,
                 },
                 link,
-                null
-            );
+                null);
         }
     }
 
@@ -56,8 +55,7 @@ internal sealed class Relations
         for (var next = -1; next < found.Count; next++)
         {
             found.AddRange(
-                Linked(_parts, next < 0 ? whole : found[next]).Where(p => seen.Add(p.Id) && PileRule.IsElement(p.Type))
-            );
+                Linked(_parts, next < 0 ? whole : found[next]).Where(p => seen.Add(p.Id) && PileRule.IsElement(p.Type)));
         }
 
         return found;

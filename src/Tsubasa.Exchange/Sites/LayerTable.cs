@@ -47,8 +47,7 @@ internal static class LayerTable
         "gamma",
         "γ",
         "dung trọng",
-        "単位体積重量"
-    );
+        "単位体積重量");
 
     private static readonly Column Phi = Column.Measure(
         "phi_deg",
@@ -56,8 +55,7 @@ internal static class LayerTable
         "φ",
         "friction angle",
         "góc ma sát",
-        "内部摩擦角"
-    );
+        "内部摩擦角");
     private static readonly Column Cohesion = Column.Measure("c_kpa", Unit.Kilopascal, "cohesion", "cu", "lực dính", "粘着力");
     private static readonly Column Qu = Column.Measure("qu_kpa", Unit.Kilopascal, "一軸圧縮強さ");
     private static readonly Column Modulus = Column.Measure("e_kpa", Unit.Kilopascal, "modulus", "mô đun biến dạng", "変形係数");

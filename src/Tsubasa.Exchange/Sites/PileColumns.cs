@@ -41,22 +41,19 @@ internal static class PileColumns
         Unit.Kilonewton,
         "tải trọng động đất",
         "lực nén động đất",
-        "地震時押込み力"
-    );
+        "地震時押込み力");
 
     public static readonly Column SeismicUplift = Column.Measure(
         "seismic_uplift_kn",
         Unit.Kilonewton,
         "lực nhổ động đất",
-        "地震時引抜き力"
-    );
+        "地震時引抜き力");
 
     public static readonly Column Preexcavation = Column.Measure(
         "preexcavation_m",
         Unit.Metre,
         "chiều sâu khoan dẫn",
-        "先行掘削深度"
-    );
+        "先行掘削深度");
     public static readonly Column NeutralDepth = Column.Measure("neutral_depth_m", Unit.Metre, "độ sâu trung hòa", "中立点深度");
     public static readonly Column Modulus = Column.Measure("modulus_gpa", Unit.Gigapascal, "mô đun đàn hồi", "ヤング係数");
 

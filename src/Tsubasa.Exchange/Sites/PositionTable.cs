@@ -71,8 +71,7 @@ internal static class PositionTable
             if (value - own is > Rounding or < -Rounding)
             {
                 log.Findings.Add(
-                    Finding.Warning(Text.Get("log-value-replaced", log.Id, column.Key, value, own)).At(place.Source)
-                );
+                    Finding.Warning(Text.Get("log-value-replaced", log.Id, column.Key, value, own)).At(place.Source));
             }
 
             return value ?? own;

@@ -25,8 +25,7 @@ internal sealed class SoilRules
         (SoilClass.Peat, ["than bùn", "腐植土"]),
         (SoilClass.Rock, ["đá", "岩"]),
         (SoilClass.Topsoil, ["đất mặt", "表土"]),
-        (SoilClass.MadeGround, ["fill", "đất lấp", "盛土"])
-    );
+        (SoilClass.MadeGround, ["fill", "đất lấp", "盛土"]));
 
     private readonly List<Rule> _rules = [];
     private readonly HashSet<Rule> _used = [];
@@ -44,8 +43,7 @@ internal sealed class SoilRules
         {
             var (description, soil) = (
                 row.RequiredText(Description),
-                row.RequiredText(Class) is null ? null : row.Choice(Class, Classes)
-            );
+                row.RequiredText(Class) is null ? null : row.Choice(Class, Classes));
             if (description is not null && soil is not null && SoilOverride.KeyOf(description) is var key)
             {
                 if (!byKey.TryGetValue(key, out var earlier))
@@ -69,8 +67,7 @@ internal sealed class SoilRules
         double bottom,
         string? description,
         string source,
-        (SoilClass Soil, string Code)? origin = null
-    )
+        (SoilClass Soil, string Code)? origin = null)
     {
         var text = description ?? "";
         if (!_known.TryGetValue(text, out var known))

@@ -16,8 +16,7 @@ public sealed class Table
         Header = header;
         Numbers = new(
             sheet.Separator,
-            rows.SelectMany(row => header.NumericIndexes.Where(i => row.StoredAt(i) is null).Select(i => row[i]))
-        );
+            rows.SelectMany(row => header.NumericIndexes.Where(i => row.StoredAt(i) is null).Select(i => row[i])));
         var named = header.Row.Cells.Length;
         Width = rows.All(row => row.Cells.Length <= named) ? named : Math.Max(named, UsualWidth(rows));
         Rows = [.. rows.Select(row => new TableRow(this, row))];

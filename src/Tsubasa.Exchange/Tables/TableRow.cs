@@ -69,8 +69,7 @@ public sealed class TableRow
         if (
             outcome != NumberFormat.Outcome.Ambiguous
             && column.Unit is { IsLength: true }
-            && FeetAndInches.Metres(cell) is { } metres
-        )
+            && FeetAndInches.Metres(cell) is { } metres)
         {
             return metres;
         }
@@ -78,8 +77,7 @@ public sealed class TableRow
         Refuse(
             outcome == NumberFormat.Outcome.Ambiguous
                 ? Exchange.Text.Get("number-ambiguous", place.Title, cell)
-                : Exchange.Text.Get("not-a-number", place.Title, Brief(cell))
-        );
+                : Exchange.Text.Get("not-a-number", place.Title, Brief(cell)));
         return null;
     }
 

@@ -29,10 +29,7 @@ internal sealed class XlsxCells(Markup book, List<string> strings, List<XlsxNumb
                         "t" => part.Content,
                         "r" => part.Child("t")?.Content,
                         _ => null,
-                    }
-                )
-            )
-        );
+                    })));
 
     public (string Text, StoredCell? Stored) Read(Markup cell)
     {
@@ -63,8 +60,7 @@ internal sealed class XlsxCells(Markup book, List<string> strings, List<XlsxNumb
     {
         if (
             !double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            || !(Math.Abs(number) < 1e300)
-        )
+            || !(Math.Abs(number) < 1e300))
         {
             return Faulty(Clean(value), Text.Get("cell-error"));
         }
@@ -87,7 +83,6 @@ internal sealed class XlsxCells(Markup book, List<string> strings, List<XlsxNumb
         };
         return (
             format.Digits > 0 && digits.All(char.IsDigit) ? format.Prefix + digits.PadLeft(format.Digits, '0') : digits,
-            stored
-        );
+            stored);
     }
 }

@@ -45,8 +45,7 @@ internal sealed class XlsxPackage(InputFile file) : IDisposable
             [
                 .. Each(list, "Relationship")
                     .Select(relation =>
-                        (relation["Id"], (relation["Type"] ?? "").Split('/').Last(), Resolve(folder, relation["Target"] ?? ""))
-                    ),
+                        (relation["Id"], (relation["Type"] ?? "").Split('/').Last(), Resolve(folder, relation["Target"] ?? ""))),
             ];
     }
 

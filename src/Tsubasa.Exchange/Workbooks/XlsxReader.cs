@@ -48,8 +48,7 @@ internal static class XlsxReader
         var cells = new XlsxCells(
             book,
             [.. Elements("sharedStrings", "si").Select(XlsxCells.TextOf)],
-            XlsxNumberFormat.OfStyles([.. Elements("styles", "numFmts", "cellXfs")])
-        );
+            XlsxNumberFormat.OfStyles([.. Elements("styles", "numFmts", "cellXfs")]));
         return [.. wanted.Select(each => new XlsxSheetReader(package, cells).Read(worksheets[each.Id].First(), name, each.Name))];
 
         IEnumerable<Markup> Elements(string kind, params string[] names) =>

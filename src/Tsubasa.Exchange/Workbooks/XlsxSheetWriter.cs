@@ -31,8 +31,7 @@ internal sealed class XlsxSheetWriter(XmlWriter xml, SheetPlan sheet)
                 ("max", i + 1),
                 ("width", widths[i]),
                 ("style", XlsxStyles.Of(column)),
-                ("customWidth", 1)
-            );
+                ("customWidth", 1));
         }
 
         Close();
@@ -87,8 +86,7 @@ internal sealed class XlsxSheetWriter(XmlWriter xml, SheetPlan sheet)
     {
         var widths = sheet
             .Columns.Select(column =>
-                column.Heading.Split(' ').Concat(column.Choices).Select(WidthOf).Append(column.Heading.Length / 2).Max()
-            )
+                column.Heading.Split(' ').Concat(column.Choices).Select(WidthOf).Append(column.Heading.Length / 2).Max())
             .ToArray();
         foreach (var row in sheet.Rows)
         {
@@ -142,8 +140,7 @@ internal sealed class XlsxSheetWriter(XmlWriter xml, SheetPlan sheet)
                 "dataValidation",
                 ("type", "list"),
                 ("allowBlank", 1),
-                ("sqref", $"{_letters[index]}2:{_letters[index]}1048576")
-            );
+                ("sqref", $"{_letters[index]}2:{_letters[index]}1048576"));
             xml.WriteElementString("formula1", XlsxWriter.Main, $"\"{string.Join(",", column.Choices)}\"");
             Close();
         }

@@ -42,10 +42,7 @@ internal static class XlsxStyles
                     Node(
                         "numFmt",
                         Set("numFmtId", FirstCustomFormat + count),
-                        Set("formatCode", ("0." + new string('0', count)).TrimEnd('.'))
-                    )
-                )
-            ),
+                        Set("formatCode", ("0." + new string('0', count)).TrimEnd('.'))))),
             List("fonts", [Font("000000"), Font("FFFFFF", bold: true), Font("1F3864", bold: true), .. StatusFonts()]),
             List("fills", [Pattern("none"), Pattern("gray125"), .. Fills()]),
             List("borders", [Node("border")]),
@@ -61,10 +58,8 @@ internal static class XlsxStyles
                     Style(TextFormat, 4, Centred()),
                     Style(TextFormat, 5, Centred()),
                     .. decimals.Select(count => Style(FirstCustomFormat + count)),
-                ]
-            ),
-            List("cellStyles", [Node("cellStyle", Set("name", "Normal"), Set("xfId", 0), Set("builtinId", 0))])
-        );
+                ]),
+            List("cellStyles", [Node("cellStyle", Set("name", "Normal"), Set("xfId", 0), Set("builtinId", 0))]));
     }
 
     private static XElement[] StatusFonts() => [Font("1E5C2B"), Font("7A5200"), Font("9C1C1C")];
@@ -84,8 +79,7 @@ internal static class XlsxStyles
             Set("applyFont", 1),
             Set("applyFill", 1),
             Set("applyAlignment", 1),
-            alignment
-        );
+            alignment);
 
     private static XElement Centred() =>
         Node("alignment", Set("horizontal", "center"), Set("vertical", "top"), Set("wrapText", 1));
@@ -97,8 +91,7 @@ internal static class XlsxStyles
             Node("sz", Set("val", 11)),
             Node("color", Set("rgb", "FF" + colour)),
             Node("name", Set("val", "Calibri")),
-            Node("family", Set("val", 2))
-        );
+            Node("family", Set("val", 2)));
 
     private static XElement Solid(string colour) => Pattern("solid", Node("fgColor", Set("rgb", "FF" + colour)));
 

@@ -32,9 +32,7 @@ public static class CapReport
                 GroupColumn.Numbers(Text.Get("cap.piles"), "", null, each => each.Group.Piles.Count),
                 GroupColumn.Numbers(Text.Get("cap.cases"), "", null, each => each.Group.Cases.Count),
                 GroupColumn.Numbers(Text.Get("sheet.utilisation"), "", "0.00", each =>
-                    each.Group.Piles.Max(pile => pile.Utilisation)
-                )
-            );
+                    each.Group.Piles.Max(pile => pile.Utilisation)));
             page.Add($"<h2>{Text.Get("basis.title")}</h2>");
             page.Bullets([
                 analysis.Options.Heads == HeadFixity.Fixed ? Text.Get("cap.fixed") : Text.Get("cap.pinned"),
@@ -43,8 +41,7 @@ public static class CapReport
                 Text.Get("cap.checks"),
             ]);
             new Folds(page).Add("cap", Text.Get("design.sheets"), groups, CapsAtOnce, (run, each) =>
-                each.ToList().ForEach(cap => WriteCap(run, cap.Group, cap.Number))
-            );
+                each.ToList().ForEach(cap => WriteCap(run, cap.Group, cap.Number)));
         });
 
     private static void WriteCap(Markup page, CapGroup group, int number)
@@ -57,8 +54,7 @@ public static class CapReport
             group.Cases,
             [
                 CaseColumn.Words(Text.Get("cap.case"), each =>
-                    each.Load.Case == LoadCase.Seismic ? Text.Get("cap.seismic", each.Load.Name) : each.Load.Name
-                ),
+                    each.Load.Case == LoadCase.Seismic ? Text.Get("cap.seismic", each.Load.Name) : each.Load.Name),
                 CaseColumn.Numbers("V", "kN", "0", each => -each.Load.Force.Z),
                 CaseColumn.Numbers("Hx", "kN", "0", each => each.Load.Force.X),
                 CaseColumn.Numbers("Hy", "kN", "0", each => each.Load.Force.Y),
@@ -67,27 +63,21 @@ public static class CapReport
                 CaseColumn.Numbers("Mz", "kN·m", "0", each => each.MomentAtCentroid?.Z),
                 .. CaseColumn.Of(CapFields.Cases, page.Language, "dx_mm", "dy_mm", "down_mm", "utilisation"),
                 CaseColumn.Words("", each => page.Badge(each.Status)),
-            ]
-        );
+            ]);
         page.FindingList(
             group
                 .Cases.SelectMany(each => each.Findings)
                 .Concat(
                     group.Piles.SelectMany(pile =>
-                        pile.Design.Findings.Where(f => f.Severity != Severity.Info).Select(f => f.At(pile.Design.Mark))
-                    )
-                )
-                .DistinctBy(finding => finding.ToString())
-        );
+                        pile.Design.Findings.Where(f => f.Severity != Severity.Info).Select(f => f.At(pile.Design.Mark))))
+                .DistinctBy(finding => finding.ToString()));
         if (
             group.Cases.Where(each => each.Movement is not null).MaxBy(each => each.Utilisation) is
-            { Movement: { } movement } worst
-        )
+            { Movement: { } movement } worst)
         {
             page.Add($"<h3>{Text.Get("cap.worst", worst.Load.Name)}</h3>");
             page.Add(
-                $"<p>{Text.Get("cap.turns")} {movement.Turn.X:F7}, {movement.Turn.Y:F7}, {movement.Turn.Z:F7} rad</p>"
-            );
+                $"<p>{Text.Get("cap.turns")} {movement.Turn.X:F7}, {movement.Turn.Y:F7}, {movement.Turn.Z:F7} rad</p>");
             WritePiles(page, worst);
             WriteWorking(page, worst.Piles.MaxBy(pile => pile.Utilisation));
         }
@@ -106,8 +96,7 @@ public static class CapReport
             ForceColumn.Numbers("Kv", "kN/m", "0", f => f.Pile.Kv),
             ForceColumn.Numbers("K1", "kN/m", "0", f => f.Pile.Lateral.K1),
             ForceColumn.Numbers("K2 = K3", "kN/rad", "0", f => f.Pile.Lateral.K2),
-            ForceColumn.Numbers("K4", "kN·m/rad", "0", f => f.Pile.Lateral.K4)
-        );
+            ForceColumn.Numbers("K4", "kN·m/rad", "0", f => f.Pile.Lateral.K4));
         page.Table(
             worst.Piles,
             [
@@ -122,10 +111,8 @@ public static class CapReport
                     "peak_moment_at_m",
                     "pipe_stress_mpa",
                     "sway_mm",
-                    "utilisation"
-                ),
-            ]
-        );
+                    "utilisation"),
+            ]);
     }
 
     private static void WriteWorking(Markup page, PileForces forces)
@@ -139,16 +126,14 @@ public static class CapReport
             "σ = N/A_p + M/Z",
             $"{forces.PeakAxial} / {section.Area} + {forces.PeakMoment} / {section.SectionModulus}",
             forces.Stress,
-            "kPa"
-        );
+            "kPa");
         work.Step(
             Text.Get("cap.shear"),
             "TCCS §5.3",
             "τ = 2Q/A_p",
             $"2 × {forces.PeakShear} / {section.Area}",
             forces.ShearStress,
-            "kPa"
-        );
+            "kPa");
         foreach (
             var (check, symbols) in new[]
             {
@@ -157,8 +142,7 @@ public static class CapReport
                 (CapCheck.Stress, "σ/σ_a"),
                 (CapCheck.Shear, "τ/τ_a"),
                 (CapCheck.Sway, "δ/δ_a"),
-            }
-        )
+            })
         {
             var (demand, limit) = forces.Compare(check);
             work.Step(Text.Get("sheet.utilisation"), "JRA", symbols, $"{demand} / {limit}", forces.UtilisationIn(check), "");

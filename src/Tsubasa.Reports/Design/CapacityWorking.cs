@@ -36,22 +36,19 @@ internal static class CapacityWorking
             "A_p = π·(D_o² − D_i²)/4",
             $"π × ({section.OuterDiameter}² − {section.InnerDiameter}²) / 4",
             section.Area,
-            "m²"
-        );
+            "m²");
         Line(Text.Get("work.ra"), "R_a = min(R_u/n, σ_a·A_p)", LoadCase.Normal, capacity.Compression(LoadCase.Normal));
         Line(
             Text.Get("work.ra-seismic"),
             "R_a,E = min(R_u,E/n, 1.5σ_a·A_p)",
             LoadCase.Seismic,
-            capacity.Compression(LoadCase.Seismic)
-        );
+            capacity.Compression(LoadCase.Seismic));
         Line(Text.Get("work.pa"), "P_a = min(P_u/n, σ_a·A_p)", LoadCase.Normal, capacity.Uplift(LoadCase.Normal));
         Line(
             Text.Get("work.pa-seismic"),
             "P_a,E = min(P_u,E/n, 1.5σ_a·A_p)",
             LoadCase.Seismic,
-            capacity.Uplift(LoadCase.Seismic)
-        );
+            capacity.Uplift(LoadCase.Seismic));
 
         void Line(Message name, string symbols, LoadCase loadCase, AllowableLoad? allowable)
         {
@@ -62,8 +59,7 @@ internal static class CapacityWorking
             }
 
             var lesser = page.Piece(
-                $"min({load.Ultimate} / {load.SafetyFactor}, {section.AllowableAxialStress(loadCase)} × {section.Area})"
-            );
+                $"min({load.Ultimate} / {load.SafetyFactor}, {section.AllowableAxialStress(loadCase)} × {section.Area})");
             var net = load.Drag > 0 ? page.Piece($"max({lesser} − {load.Drag}, 0)") : lesser;
             work.Step(name, Jra, load.Drag > 0 ? symbols + " − R_nf" : symbols, $"{net}", load.Value, "kN");
         }

@@ -14,8 +14,7 @@ internal static class CompressionWorking
     {
         using var work = new Working(page);
         foreach (
-            var stratum in shaft.Slices.Select(slice => slice.Stratum).Distinct().Where(s => s is { N: not null, Layer.N: null })
-        )
+            var stratum in shaft.Slices.Select(slice => slice.Stratum).Distinct().Where(s => s is { N: not null, Layer.N: null }))
         {
             var name = Text.Get("work.n-layer", stratum.Soil.Name(), stratum.Top, stratum.Bottom);
             work.Step(name, Compression, "N", $"{MeanOf(page, stratum.Tests)}", stratum.N, "");
@@ -33,8 +32,7 @@ internal static class CompressionWorking
             "R_f = Σ U·L_i·f_i",
             $"{page.Sum(resisting, s => $"{s.Force}")}",
             shaft.Normal,
-            "kN"
-        );
+            "kN");
         var reduced = page.Sum(resisting, s => $"{s.Stratum.SeismicReduction} × {s.Force}");
         work.Step(Text.Get("work.shaft-seismic"), Compression, "R_f,E = Σ D_E·U·L_i·f_i", $"{reduced}", shaft.Seismic, "kN");
         if (shaft.Drag is not 0)
@@ -50,8 +48,7 @@ internal static class CompressionWorking
             "e",
             $"{position.ToeDepth} − {entry}",
             bearing.Embedment,
-            "m"
-        );
+            "m");
         WriteToeN(page, work, bearing.N);
         if (capacity.Toe is not { } toe)
         {
@@ -68,8 +65,7 @@ internal static class CompressionWorking
                 symbols,
                 $"min({rule.Factor} × {bearing.N!.Value}, {rule.Limit})",
                 toe.UnitResistance,
-                "kPa"
-            );
+                "kPa");
         }
         else
         {
@@ -79,8 +75,7 @@ internal static class CompressionWorking
                 "q_d",
                 null,
                 toe.UnitResistance,
-                "kPa"
-            );
+                "kPa");
         }
 
         work.Step(Text.Get("work.wing-area"), Compression, "A_w = π·D_w²/4", $"π × {pile.WingDiameter}² / 4", toe.WingArea, "m²");
@@ -91,16 +86,14 @@ internal static class CompressionWorking
             "R_u = R_p + R_f",
             $"{toe.Force} + {shaft.Normal}",
             capacity.UltimateCompression(LoadCase.Normal),
-            "kN"
-        );
+            "kN");
         work.Step(
             Text.Get("work.ultimate-seismic"),
             Compression,
             "R_u,E = R_p + R_f,E",
             $"{toe.Force} + {shaft.Seismic}",
             capacity.UltimateCompression(LoadCase.Seismic),
-            "kN"
-        );
+            "kN");
     }
 
     private static void WriteToeN(Markup page, Working work, ToeN? n)

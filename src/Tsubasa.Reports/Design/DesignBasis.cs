@@ -28,8 +28,7 @@ internal static class DesignBasis
         (Text.Get("point.phi"), s => s.Capacity.Wing is { FrictionAngleIsEstimated: true }),
         (Text.Get("point.springs"), s => s.First.Springs?.Normal is not null),
         (Text.Get("point.short"), s =>
-            s.First.Springs?.Normal is { IsShort: true } || s.First.Springs?.Seismic is { IsShort: true }
-        ),
+            s.First.Springs?.Normal is { IsShort: true } || s.First.Springs?.Seismic is { IsShort: true }),
         (Text.Get("point.hard-layers"), s => s.First.Findings.Any(finding => finding.Code == "hard-layer")),
         (Text.Get("point.spacing"), s => s.First.Spacing.Neighbour is not null),
     ];
@@ -63,8 +62,7 @@ internal static class DesignBasis
             (Text.Get("basis.corrosion"), $"{s.PipeCorrosionMm} / {s.WingCorrosionMm} mm"),
             (Text.Get("basis.spacing"), $"{s.NarrowWingSpacing} / {s.WideWingSpacing} / {s.PlainPileSpacing} Dp"),
             (Text.Get("basis.nearest"), $"{s.NearestBoreholes}"),
-            (Text.Get("basis.far"), $"{s.FarBoreholeDistance} m")
-        );
+            (Text.Get("basis.far"), $"{s.FarBoreholeDistance} m"));
 
     private static IEnumerable<Message> Assumed(GroundProfile ground)
     {

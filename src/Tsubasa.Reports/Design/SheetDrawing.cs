@@ -26,8 +26,7 @@ internal static class SheetDrawing
             Math.Min(ground.Bottom, position.ToeDepth + BelowToe),
             Top,
             Bottom,
-            32
-        );
+            32);
         using var drawing = new Drawing(page, Drawing.FullWidth, Height, Text.Get("sheet.drawing"));
         LogDrawing.Strata(drawing, ground, depth, 46, 194);
         DrawPile(drawing, position, depth);
@@ -54,8 +53,7 @@ internal static class SheetDrawing
             new Scale(0, highest, 420, Drawing.FullWidth - 16),
             depth,
             Text.Get("sheet.capacity-axis"),
-            null
-        );
+            null);
         Trace(plot, curve, point => point.Compression, Drawing.Blue);
         Trace(plot, curve, point => point.Uplift, Drawing.Orange);
         var toe = capacity.Position.ToeDepth;
@@ -65,8 +63,7 @@ internal static class SheetDrawing
             {
                 (capacity.Compression(LoadCase.Normal), Drawing.Blue),
                 (capacity.Uplift(LoadCase.Normal), Drawing.Orange),
-            }
-        )
+            })
         {
             if (load is { } known)
             {
@@ -79,8 +76,7 @@ internal static class SheetDrawing
             Height - 6,
             (Text.Get("sheet.ra"), Drawing.Blue, false),
             (Text.Get("sheet.pa"), Drawing.Orange, false),
-            (Text.Get("sheet.no-toe-here"), Drawing.Grey, true)
-        );
+            (Text.Get("sheet.no-toe-here"), Drawing.Grey, true));
     }
 
     /// <summary>Solid where the pile may end, dashed where it may not, and broken where the value is unknown.</summary>
@@ -103,8 +99,7 @@ internal static class SheetDrawing
                 plot.Curve(
                     curve.Skip(start).Take(end - start + 1).Select(point => (load(point)!.Value, point.Depth)),
                     colour,
-                    !isAllowed
-                );
+                    !isAllowed);
             }
 
             start = end;

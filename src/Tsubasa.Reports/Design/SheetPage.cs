@@ -47,8 +47,7 @@ internal static class SheetPage
             (Text.Get("sheet.ground"), $"{position.Ground.Borehole.GroundLevel:0.00} / {position.Ground.WaterDepth:0.00} m"),
             (Text.Get("sheet.mass"), $"{steel.MassKg:0} kg"),
             (Text.Get("sheet.depths"), $"{position.HeadDepth:0.00} / {position.ToeDepth:0.00} m"),
-            (Text.Get("sheet.length"), $"{pile.Length} m / {pile.Batter:0.#}°")
-        );
+            (Text.Get("sheet.length"), $"{pile.Length} m / {pile.Batter:0.#}°"));
     }
 
     private static void WriteChecks(Markup page, Sheet sheet)
@@ -80,9 +79,7 @@ internal static class SheetPage
                 }),
             Column.Numbers(Text.Get("sheet.utilisation"), "", "0.00", each => each.Check.Utilisation),
             Column.Words("", each =>
-                page.Badge(each.Check is { IsExceeded: false, Allowable: not null } ? Status.Ok : Status.Fail)
-            )
-        );
+                page.Badge(each.Check is { IsExceeded: false, Allowable: not null } ? Status.Ok : Status.Fail)));
     }
 
     /// <summary>A finding that only some of the piles have names them.</summary>
@@ -94,8 +91,7 @@ internal static class SheetPage
             .OrderByDescending(same => same.Key.Severity)
             .ThenByDescending(same => same.Count())
             .Select(same =>
-                same.First().Finding.At(same.Count() >= sheet.Piles.Count ? null : Marks([.. same.Select(each => each.Pile)]))
-            )
+                same.First().Finding.At(same.Count() >= sheet.Piles.Count ? null : Marks([.. same.Select(each => each.Pile)])))
             .ToList();
         page.FindingList(distinct.Take(MostFindings));
         if (distinct.Count > MostFindings)

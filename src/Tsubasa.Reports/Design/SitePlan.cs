@@ -32,15 +32,13 @@ internal static class SitePlan
             extents.Min(e => e.X),
             extents.Max(e => e.X),
             extents.Min(e => e.Y),
-            extents.Max(e => e.Y)
-        );
+            extents.Max(e => e.Y));
         var boreholes = site
             .Site.Boreholes.Where(b =>
                 b.X > west - BoreholeMargin
                 && b.X < east + BoreholeMargin
                 && b.Y > south - BoreholeMargin
-                && b.Y < north + BoreholeMargin
-            )
+                && b.Y < north + BoreholeMargin)
             .Select(b => (b.Id, X: b.X!.Value, Y: b.Y!.Value))
             .ToList();
         var frame = new PlanFrame([.. extents, .. boreholes.Select(b => (b.X, b.Y, 0.5))], Drawing.FullWidth, GreatestHeight);
@@ -59,8 +57,7 @@ internal static class SitePlan
             drawing.Legend(
                 0,
                 frame.Height - 8,
-                [.. Enum.GetValues<Status>().Select(status => (Blocks.NameOf(status), ColourOf(status), false))]
-            );
+                [.. Enum.GetValues<Status>().Select(status => (Blocks.NameOf(status), ColourOf(status), false))]);
             frame.DrawScaleBar(drawing);
         }
 
@@ -117,17 +114,14 @@ internal static class SitePlan
         drawing.Page.Add($"""<g class="marks halo" pointer-events="none">""");
         foreach (
             var place in piles.GroupBy(design =>
-                (X: Math.Round(frame.X(design.Entry.Pile!.Head.X)), Y: Math.Round(frame.Y(design.Entry.Pile.Head.Y)))
-            )
-        )
+                (X: Math.Round(frame.X(design.Entry.Pile!.Head.X)), Y: Math.Round(frame.Y(design.Entry.Pile.Head.Y)))))
         {
             var above = place.First().Entry.Pile!.Diameter / 2 * frame.PixelsPerMetre + 2;
             drawing.Label(
                 place.Key.X,
                 place.Key.Y - above,
                 string.Join(", ", place.Take(3).Select(design => design.Mark)),
-                Anchor.Middle
-            );
+                Anchor.Middle);
         }
 
         drawing.Page.Add($"</g>");

@@ -23,8 +23,7 @@ internal static class SiteSummary
             byStatus[Status.Warning].Count(),
             byStatus[Status.Fail].Count(),
             site.Clashes.Count,
-            links.Count
-        );
+            links.Count);
         page.Add($"""<h2 id="verdict">{Text.Get("design.summary")}</h2><p>{page.Badge(status)} {counts}</p>""");
         page.FindingList(site.Findings);
         WriteProblems("failure", Text.Get("design.failures"), Status.Fail);
@@ -53,9 +52,7 @@ internal static class SiteSummary
                     rows,
                     Column.Words(Text.Get("design.pile"), pile => pile.Entry.Name),
                     Column.Words(Text.Get("design.sheet"), pile => links.Link(run, pile)),
-                    Column.Words(Text.Get("design.findings"), pile => Problems(run, pile))
-                )
-            );
+                    Column.Words(Text.Get("design.findings"), pile => Problems(run, pile))));
         }
     }
 

@@ -3,8 +3,7 @@ using Tsubasa.Core.Springs;
 using Tsubasa.Reports.Pages;
 using Column = Tsubasa.Reports.Pages.TableColumn<(
     Tsubasa.Core.Localisation.Message Name,
-    Tsubasa.Core.Springs.LateralSpring? Spring
-)>;
+    Tsubasa.Core.Springs.LateralSpring? Spring)>;
 
 namespace Tsubasa.Reports.Design;
 
@@ -27,24 +26,21 @@ internal static class SpringWorking
                 "a = 0.010·L/D_p + 0.36",
                 $"0.010 × {pile.Length} / {pile.Diameter} + 0.36",
                 springs.AxialFactor,
-                ""
-            );
+                "");
             work.Step(
                 Text.Get("spring.axial"),
                 Axial,
                 "K_v = a·A_p·E/L",
                 $"{springs.AxialFactor} × {section.Area} × {section.Modulus} / {pile.Length}",
                 springs.Axial,
-                "kN/m"
-            );
+                "kN/m");
             work.Step(
                 Text.Get("spring.ei"),
                 Subgrade,
                 "EI = E·π·(D_o⁴ − D_i⁴)/64",
                 $"{section.Modulus} × π × ({section.OuterDiameter}⁴ − {section.InnerDiameter}⁴) / 64",
                 section.BendingStiffness,
-                "kN·m²"
-            );
+                "kN·m²");
             if (springs.Normal is { } spring)
             {
                 WriteSubgrade(page, work, capacity, spring);
@@ -63,8 +59,7 @@ internal static class SpringWorking
                 Column.Numbers(Working.Symbols(page, "K_1"), "kN/m", null, row => row.Spring?.FixedHead.K1),
                 Column.Numbers(Working.Symbols(page, "K_2 = K_3"), "kN/rad", null, row => row.Spring?.FixedHead.K2),
                 Column.Numbers(Working.Symbols(page, "K_4"), "kN·m/rad", null, row => row.Spring?.FixedHead.K4),
-                Column.Numbers(Text.Get("spring.pinned"), "kN/m", null, row => row.Spring?.PinnedHead.K1)
-            );
+                Column.Numbers(Text.Get("spring.pinned"), "kN/m", null, row => row.Spring?.PinnedHead.K1));
         page.Add($"</div>");
     }
 
@@ -73,8 +68,7 @@ internal static class SpringWorking
         var (position, diameter, zone) = (capacity.Position, capacity.Position.Pile.Diameter, 1 / spring.Beta);
         var layers = position
             .Ground.Strata.Select(stratum =>
-                (N: stratum.N ?? 0, Thickness: stratum.ThicknessBetween(position.TopDepth, position.TopDepth + zone))
-            )
+                (N: stratum.N ?? 0, Thickness: stratum.ThicknessBetween(position.TopDepth, position.TopDepth + zone)))
             .Where(layer => layer.Thickness > 0);
         work.Step(
             Text.Get("spring.mean-n"),
@@ -82,40 +76,35 @@ internal static class SpringWorking
             "N = Σ N_i·t_i / (1/β)",
             $"({page.Sum(layers, l => $"{l.N} × {l.Thickness}")}) / {zone}",
             spring.MeanN,
-            ""
-        );
+            "");
         work.Step(
             Text.Get("spring.kh0"),
             Subgrade,
             "k_H0 = α·2800·N/0.3",
             $"1 × 2800 × {spring.MeanN} / 0.3",
             spring.BaseCoefficient,
-            "kN/m³"
-        );
+            "kN/m³");
         work.Step(
             Text.Get("spring.width"),
             Subgrade,
             "B_H = √(D_p/β)",
             $"√({diameter} / {spring.Beta})",
             spring.LoadedWidth,
-            "m"
-        );
+            "m");
         work.Step(
             Text.Get("spring.kh"),
             Subgrade,
             "k_H = k_H0·(B_H/0.3)^(−3/4)",
             $"{spring.BaseCoefficient} × ({spring.LoadedWidth} / 0.3)^(−3/4)",
             spring.Coefficient,
-            "kN/m³"
-        );
+            "kN/m³");
         work.Step(
             Text.Get("spring.beta"),
             Subgrade,
             "β = (k_H·D_p/4EI)^(1/4)",
             $"({spring.Coefficient} × {diameter} / (4 × {capacity.Section.BendingStiffness}))^(1/4)",
             spring.Beta,
-            "m⁻¹"
-        );
+            "m⁻¹");
     }
 
     private static void WriteHead(Working work, double ei, PileInGround position, LateralSpring spring)
@@ -125,8 +114,7 @@ internal static class SpringWorking
             work.Note(
                 Text.Get("spring.head"),
                 Head,
-                Text.Get("spring.short", spring.BetaLength, position.EmbeddedLength, position.FreeLength)
-            );
+                Text.Get("spring.short", spring.BetaLength, position.EmbeddedLength, position.FreeLength));
             return;
         }
 
@@ -139,23 +127,20 @@ internal static class SpringWorking
             "K_1 = 12EI·β³/(r³ + 2)",
             $"12 × {ei} × {beta}³ / ({reach}³ + 2)",
             head.K1,
-            "kN/m"
-        );
+            "kN/m");
         work.Step(
             Text.Get("spring.coupling"),
             Head,
             "K_2 = K_3 = K_1·(h + 1/β)/2",
             $"{head.K1} × ({h} + 1 / {beta}) / 2",
             head.K2,
-            "kN/rad"
-        );
+            "kN/rad");
         work.Step(
             Text.Get("spring.rotation"),
             Head,
             "K_4 = 4EI·β/r·(r³ + 0.5)/(r³ + 2)",
             $"4 × {ei} × {beta} / {reach} × ({reach}³ + 0.5) / ({reach}³ + 2)",
             head.K4,
-            "kN·m/rad"
-        );
+            "kN·m/rad");
     }
 }

@@ -28,16 +28,14 @@ internal static class UpliftWorking
             "P_u = R_f + P_w",
             $"{shaft.Normal} + {force}",
             capacity.UltimateUplift(LoadCase.Normal),
-            "kN"
-        );
+            "kN");
         work.Step(
             Text.Get("work.ultimate-seismic"),
             Uplift,
             "P_u,E = R_f,E + P_w",
             $"{shaft.Seismic} + {force}",
             capacity.UltimateUplift(LoadCase.Seismic),
-            "kN"
-        );
+            "kN");
     }
 
     private static void WriteWing(Markup page, Working work, PileCapacity capacity, WingUplift wing)
@@ -46,8 +44,7 @@ internal static class UpliftWorking
         var (ground, bearing) = (capacity.Position.Ground, capacity.Bearing);
         string Star(Stratum stratum) => stratum.UnitWeightIsAssumed ? "*" : "";
         var weights = page.Sum(ground.Strata.Where(s => s.Top < bearing.Top), s =>
-            $"{s.UnitWeight}{Star(s)} × {s.ThicknessBetween(0, bearing.Top)}"
-        );
+            $"{s.UnitWeight}{Star(s)} × {s.ThicknessBetween(0, bearing.Top)}");
         var underWater = Math.Max(0, bearing.Top - ground.WaterDepth);
         work.Step(
             Text.Get("work.overburden"),
@@ -55,24 +52,21 @@ internal static class UpliftWorking
             "σ′_v = Σ γ_i·L_i − γ_w·h_w",
             $"{weights} − {Water} × {underWater}",
             wing.Overburden,
-            "kPa"
-        );
+            "kPa");
         work.Step(
             Text.Get("work.height"),
             Uplift,
             "H = min(e, 2.5·D_w)",
             $"min({bearing.Embedment}, 2.5 × {wing.WingDiameter})",
             wing.Height,
-            "m"
-        );
+            "m");
         work.Step(
             Text.Get("work.unit-weight"),
             Uplift,
             "γ′ = γ − γ_w·s",
             $"{bearing.Stratum.UnitWeight}{Star(bearing.Stratum)} − {Water} × {wing.SubmergedShare}",
             wing.EffectiveUnitWeight,
-            "kN/m³"
-        );
+            "kN/m³");
         if (wing.FrictionAngleIsEstimated)
         {
             work.Step(
@@ -81,8 +75,7 @@ internal static class UpliftWorking
                 "φ = min(15 + √(15·N), 45)",
                 $"min(15 + √(15 × {bearing.N!.Value}), 45)",
                 wing.FrictionAngle,
-                "°"
-            );
+                "°");
         }
         else
         {
@@ -92,8 +85,7 @@ internal static class UpliftWorking
                 "φ",
                 $"min({bearing.Stratum.Layer.FrictionAngle}, 45)",
                 wing.FrictionAngle,
-                "°"
-            );
+                "°");
         }
 
         var stress = page.Piece($"{wing.Overburden} + {wing.EffectiveUnitWeight} × {wing.Height} / 2");
@@ -104,15 +96,13 @@ internal static class UpliftWorking
             "β",
             $"{low} + ({high} − {low}) × ({wing.FrictionAngle} − {from}) / 5",
             wing.Factor,
-            ""
-        );
+            "");
         work.Step(
             Text.Get("work.wing"),
             Uplift,
             "P_w = π·D_w·(σ′_v + γ′·H/2)·H·β·tan φ",
             $"π × {wing.WingDiameter} × ({stress}) × {wing.Height} × {wing.Factor} × tan({wing.FrictionAngle}°)",
             wing.Force,
-            "kN"
-        );
+            "kN");
     }
 }

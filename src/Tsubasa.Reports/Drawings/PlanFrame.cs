@@ -21,8 +21,7 @@ internal sealed class PlanFrame
         Width = width;
         PixelsPerMetre = Math.Min(
             (width - 2 * Margin) / Math.Max(east - west, 1),
-            (greatestHeight - 2 * Margin - FooterHeight) / Math.Max(_north - south, 1)
-        );
+            (greatestHeight - 2 * Margin - FooterHeight) / Math.Max(_north - south, 1));
         Height = (_north - south) * PixelsPerMetre + 2 * Margin + FooterHeight;
     }
 

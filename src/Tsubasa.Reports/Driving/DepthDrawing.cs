@@ -29,31 +29,26 @@ internal static class DepthDrawing
         Panel(
             Text.Get("drive.compression-axis"),
             (step => step.Blow.Compression.Stress / Mpa, Drawing.Blue, false),
-            (step => step.Compression.Limit / Mpa, Drawing.Red, true)
-        );
+            (step => step.Compression.Limit / Mpa, Drawing.Red, true));
         Panel(
             Text.Get("drive.tension-axis"),
             (step => step.Blow.Tension.Stress / Mpa, Drawing.Blue, false),
             (step => study.Limits[step.Tension.Segment].Prestress / Mpa, Drawing.Orange, true),
-            (step => step.Tension.Limit / Mpa, Drawing.Red, true)
-        );
+            (step => step.Tension.Limit / Mpa, Drawing.Red, true));
         Panel(
             Text.Get("drive.blows-axis"),
             (step => Shown(step.Blow, refusal), Drawing.Blue, false),
             (
                 step => step.SafeDrop is { } safe && safe.Drop != job.Hammer.Drop ? Shown(safe.Blow, refusal) : null,
                 Drawing.Green,
-                false
-            ),
-            (_ => refusal, Drawing.Red, true)
-        );
+                false),
+            (_ => refusal, Drawing.Red, true));
         if (study.Remedy is not null)
         {
             Panel(
                 Text.Get("drive.drop-axis"),
                 (_ => job.Hammer.Drop, Drawing.Blue, false),
-                (step => step.SafeDrop?.Drop ?? 0, Drawing.Green, false)
-            );
+                (step => step.SafeDrop?.Drop ?? 0, Drawing.Green, false));
         }
 
         var splices = steps.Where((step, i) => i + 1 < steps.Count && steps[i + 1].Length > step.Length);
@@ -73,8 +68,7 @@ internal static class DepthDrawing
             (Text.Get("drive.given-drop"), Drawing.Blue, false),
             (Text.Get("drive.safe-drop"), Drawing.Green, false),
             (Text.Get("drive.limit"), Drawing.Red, true),
-            (Text.Get("drive.prestress"), Drawing.Orange, true)
-        );
+            (Text.Get("drive.prestress"), Drawing.Orange, true));
 
         void Mark(double at, Message name)
         {

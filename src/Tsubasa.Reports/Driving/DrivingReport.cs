@@ -27,15 +27,12 @@ public static class DrivingReport
                         "tension_mpa",
                         "tension_limit_mpa",
                         "final_blows_per_m",
-                        "safe_drop_m"
-                    ),
-                ]
-            );
+                        "safe_drop_m"),
+                ]);
             page.FindingList(
                 piles
                     .Where(pile => pile.Result.Study is null)
-                    .SelectMany(pile => pile.Result.Findings.Select(finding => finding.At(pile.Entry.Name)))
-            );
+                    .SelectMany(pile => pile.Result.Findings.Select(finding => finding.At(pile.Entry.Name))));
             foreach (var alike in piles.Where(pile => pile.Result.Study is not null).GroupBy(pile => pile.Result.Study))
             {
                 var marks = string.Join(", ", alike.Select(pile => pile.Entry.Name));
@@ -90,13 +87,10 @@ public static class DrivingReport
                         "tension_below_head_m",
                         "blows_per_m",
                         "safe_drop_m",
-                        "safe_blows_per_m"
-                    ),
+                        "safe_blows_per_m"),
                     TableColumn<DrivingStep>.Words(Text.Get("drive.verdict"), s =>
-                        s.Refuses ? Text.Get("drive.refusal") : s.Verdict.Name()
-                    ),
-                ]
-            );
+                        s.Refuses ? Text.Get("drive.refusal") : s.Verdict.Name()),
+                ]);
     }
 
     private static void Checks(Markup page, DrivingStudy study)
@@ -112,8 +106,7 @@ public static class DrivingReport
                 page.Piece($"{hardest.BlowsPerMetre:0}"),
                 page.Piece($"{study.Job.Settings.RefusalBlowsPerMetre:0}"),
                 study.Ground is null ? null : DrivingFindings.When(hardest),
-                study.Penetration
-            ),
+                study.Penetration),
         ];
         page.Table(
             rows,
@@ -121,8 +114,7 @@ public static class DrivingReport
             new(Text.Get("drive.governing"), "", null, true, row => row.Value),
             new(Text.Get("drive.limit"), "", null, true, row => row.Limit),
             TableColumn<CheckRow>.Words(Text.Get("drive.where"), row => row.Where),
-            TableColumn<CheckRow>.Words(Text.Get("drive.verdict"), row => Badge(page, row.State))
-        );
+            TableColumn<CheckRow>.Words(Text.Get("drive.verdict"), row => Badge(page, row.State)));
 
         CheckRow Row(object name, DrivingStep step, StressCheck check) =>
             new(
@@ -130,8 +122,7 @@ public static class DrivingReport
                 page.Piece($"{check.Peak.Stress / 1000:0.00}"),
                 page.Piece($"{check.Limit / 1000:0.00}"),
                 Text.Get("drive.below-head", check.Peak.BelowHead, DrivingFindings.When(step)),
-                check.State
-            );
+                check.State);
     }
 
     private static Markup Badge(Markup page, CheckState state)

@@ -28,11 +28,9 @@ internal static class DrivingWorkings
                 (Text.Get("drive.pile-cushion"), $"{Describe(page, hammer.Cushion, job)}"),
                 (
                     Text.Get("drive.concrete"),
-                    $"{concrete.Modulus / 1e6} GPa; {concrete.DensityKgM3} kg/m³; {concrete.Strength / Mpa} MPa"
-                ),
+                    $"{concrete.Modulus / 1e6} GPa; {concrete.DensityKgM3} kg/m³; {concrete.Strength / Mpa} MPa"),
                 (Text.Get("drive.length-depth"), $"{job.Length} m; {depth} m"),
-                (Text.Get("drive.prebore-batter"), $"{job.PreboredDepth} m; {job.Batter}°")
-            );
+                (Text.Get("drive.prebore-batter"), $"{job.PreboredDepth} m; {job.Batter}°"));
     }
 
     public static void Limits(Markup page, DrivingStudy study)
@@ -46,8 +44,7 @@ internal static class DrivingWorkings
                 SegmentColumn.Numbers(Text.Get("drive.strands"), "", "0", i => segments[i].Strands),
                 SegmentColumn.Numbers(Text.Get("drive.compression"), "MPa", "0.00", i => limits[i].Compression / Mpa),
                 SegmentColumn.Numbers(Text.Get("drive.prestress-alone"), "MPa", "0.00", i => limits[i].Prestress / Mpa),
-                SegmentColumn.Numbers(Text.Get("drive.with-concrete"), "MPa", "0.00", i => limits[i].TensionWithConcrete / Mpa)
-            );
+                SegmentColumn.Numbers(Text.Get("drive.with-concrete"), "MPa", "0.00", i => limits[i].TensionWithConcrete / Mpa));
         var index = study.GoverningTension.Tension.Segment;
         var (segment, limit, strand) = (segments[index], limits[index], concrete.Strand);
         if (limit.Prestress / Mpa is not { } prestress)
@@ -64,8 +61,7 @@ internal static class DrivingWorkings
                 "σ_e = n·A_p·σ_j·(1 − Δ)/A",
                 $"{count}·{strand.AreaMm2}·{strand.JackingStress / Mpa}·(1 − {strand.Losses})/{segment.Section.Area * 1e6}",
                 prestress,
-                "MPa"
-            );
+                "MPa");
         }
 
         var (strength, most, name) = (concrete.Strength / Mpa, limit.Compression / Mpa, Text.Get("drive.compression"));
@@ -84,8 +80,7 @@ internal static class DrivingWorkings
             "σ_e + f_t",
             $"{prestress} + {limit.TensileStrength / Mpa}",
             limit.TensionWithConcrete / Mpa,
-            "MPa"
-        );
+            "MPa");
     }
 
     public static void HandMethods(Markup page, DrivingStudy study)
@@ -99,56 +94,49 @@ internal static class DrivingWorkings
             "c = √(E/ρ)",
             $"√({concrete.Modulus / 1e6}·10^(9)/{concrete.DensityKgM3})",
             concrete.WaveSpeed,
-            "m/s"
-        );
+            "m/s");
         working.Step(
             Text.Get("drive.pile-impedance"),
             "",
             "Z = A·E/c",
             $"{job.Head.Area}·{concrete.Modulus / 1e6}·10^(6)/{concrete.WaveSpeed}",
             w.PileImpedance,
-            "kN·s/m"
-        );
+            "kN·s/m");
         working.Step(
             Text.Get("drive.impact-velocity"),
             "",
             "V_0 = √(2·g·H·η)",
             $"√(2·{Hammer.Gravity}·{hammer.Drop}·{hammer.EfficiencyUsed})",
             hammer.ImpactVelocity,
-            "m/s"
-        );
+            "m/s");
         working.Step(
             Text.Get("drive.hammer-impedance"),
             Warrington,
             "Z_s = √(K·M)",
             $"√({w.Stiffness}·{hammer.RamTonnes})",
             w.HammerImpedance,
-            "kN·s/m"
-        );
+            "kN·s/m");
         working.Step(
             Text.Get("drive.head-force"),
             Warrington,
             "F = 1.021·Z_s·V_0/(1 + 0.305·Z_s/Z)",
             $"1.021·{w.HammerImpedance}·{hammer.ImpactVelocity}/(1 + 0.305·{w.HammerImpedance}/{w.PileImpedance})",
             w.Force,
-            "kN"
-        );
+            "kN");
         working.Step(
             Text.Get("drive.compression"),
             Warrington,
             "σ = F/A",
             $"{w.Force}/{job.Head.Area}/1000",
             w.Stress / Mpa,
-            "MPa"
-        );
+            "MPa");
         working.Step(
             Text.Get("drive.table-entry", "K1"),
             Tcvn9394,
             "Q/F",
             $"{hammer.RamTonnes * 1000}/{job.Head.Area * 1e4}",
             study.Tcvn.RamOverAreaKgCm2,
-            "kG/cm²"
-        );
+            "kG/cm²");
         if (job.Tcvn.Cushion is { } cushion)
         {
             working.Step(
@@ -157,8 +145,7 @@ internal static class DrivingWorkings
                 "K_p = E_tt/(K_tt·l_b)",
                 $"{cushion.ModulusKgCm2}/({cushion.CompressionFactor}·{cushion.ThicknessCm})",
                 cushion.StiffnessKgCm3,
-                "kG/cm³"
-            );
+                "kG/cm³");
         }
 
         var tcvn = study.Tcvn;
@@ -167,8 +154,7 @@ internal static class DrivingWorkings
             TcvnEstimate.CompressionFactor,
             job.Tcvn.Compression,
             tcvn.CompressionKgCm2,
-            tcvn.Compression
-        );
+            tcvn.Compression);
         Tcvn(Text.Get("drive.tension"), TcvnEstimate.TensionFactor, job.Tcvn.Tension, tcvn.TensionKgCm2, tcvn.Tension);
 
         void Tcvn(Message name, double k, TcvnFactors? typed, double? kgCm2, double? stress)
@@ -181,8 +167,7 @@ internal static class DrivingWorkings
                     "σ = K·K_1·K_2·K_3·K_4",
                     $"{k}·{typed.K1}·{typed.K2}·{typed.K3}·{typed.K4} = {kgCm2} kG/cm²",
                     stress / Mpa,
-                    "MPa"
-                );
+                    "MPa");
             }
         }
     }
@@ -200,16 +185,14 @@ internal static class DrivingWorkings
                 LayerColumn.Numbers(Text.Get("drive.set-up"), "", "0.0#", layer => layer.SetUp),
                 LayerColumn.Numbers(Text.Get("drive.friction"), "kPa", "0.0", layer => layer.MeanFriction),
                 LayerColumn.Numbers(Text.Get("drive.toe-stress"), "kPa", "0", layer => layer.ToeAtBottom),
-                LayerColumn.Numbers(Text.Get("drive.damping"), "s/m", "0.00", layer => layer.Damping)
-            );
+                LayerColumn.Numbers(Text.Get("drive.damping"), "s/m", "0.00", layer => layer.Damping));
         var toeQuake = quake is null ? Text.Get("drive.usual-quake") : Text.Get("drive.given-quake", quake);
         var note = Text.Get(
             "drive.soil-note",
             settings.ResistanceFactor,
             settings.ShaftQuake * 1000,
             toeQuake,
-            settings.ToeDamping
-        );
+            settings.ToeDamping);
         page.Add($"""<p class="muted">{note}</p>""");
     }
 
@@ -228,6 +211,5 @@ internal static class DrivingWorkings
             : (
                 cushion.Material is { } material
                     ? page.Piece($"{Text.Get("drive.material." + material.ToKeyword())} {cushion.Thickness * 1000} mm; ")
-                    : page.Piece($"")
-            ).Add($"{cushion.StiffnessOn(job.Head.Area):0} kN/m; e = {cushion.RestitutionUsed}");
+                    : page.Piece($"")).Add($"{cushion.StiffnessOn(job.Head.Area):0} kN/m; e = {cushion.RestitutionUsed}");
 }

@@ -38,8 +38,7 @@ internal static class WaveDrawing
             wave.TimeStep * 1e6,
             blow.Energy.Impact,
             blow.TransferredEnergy,
-            Math.Abs(blow.Energy.Error) * 100
-        );
+            Math.Abs(blow.Energy.Error) * 100);
         page.Add($"<figcaption>{note}</figcaption></figure>");
     }
 
@@ -124,8 +123,7 @@ internal static class WaveDrawing
         plot.Curve(
             wave.Frames.Select(frame => (frame.Time * 1000, frame.HeadVelocityForce / 1000)),
             Drawing.Orange,
-            dashed: true
-        );
+            dashed: true);
         plot.Curve(wave.Frames.Select(frame => (frame.Time * 1000, frame.HeadForce / 1000)), Drawing.Blue);
         drawing.Legend(Right + 24, Bottom + 50, (Text.Get("drive.head-force"), Drawing.Blue, false));
         drawing.Legend(Right + 24, Bottom + 66, (Text.Get("drive.head-velocity"), Drawing.Orange, true));

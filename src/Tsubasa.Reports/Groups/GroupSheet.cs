@@ -75,8 +75,7 @@ internal sealed class GroupSheet(Markup page, SiteSettlement result, GroupSettle
             fields,
             TableColumn<ResultField<GroupSettlement>>.Words("", field => field.Label),
             new(Names.Before, "", null, true, field => Show(field, before)),
-            new(Names.After, "", null, true, field => Show(field, group))
-        );
+            new(Names.After, "", null, true, field => Show(field, group)));
 
         static string Show(ResultField<GroupSettlement> field, GroupSettlement of) =>
             field.NumberOf(of) is { } value
@@ -93,8 +92,7 @@ internal sealed class GroupSheet(Markup page, SiteSettlement result, GroupSettle
             "R_s = s / s_1",
             $"{group.Settlement * 1000} mm / {group.SettlementAlone * 1000} mm",
             group.SettlementRatio,
-            ""
-        );
+            "");
         if (group.Efficiency is { } efficiency)
         {
             working.Step(
@@ -103,8 +101,7 @@ internal sealed class GroupSheet(Markup page, SiteSettlement result, GroupSettle
                 "η = Q_g / ΣQ_1",
                 $"{efficiency.Together} kN / {efficiency.Alone} kN",
                 efficiency.Value,
-                ""
-            );
+                "");
         }
 
         if (result.Options.SettlementLimitMm is { } limit)
@@ -132,8 +129,7 @@ internal sealed class GroupSheet(Markup page, SiteSettlement result, GroupSettle
                     "share",
                     "settlement_mm",
                     "toe_load_kn",
-                    "capacity_kn"
-                )
+                    "capacity_kn")
                 : Columns(
                     page,
                     fields,
@@ -145,9 +141,7 @@ internal sealed class GroupSheet(Markup page, SiteSettlement result, GroupSettle
                     "load_kn",
                     "before_settlement_mm",
                     "settlement_mm",
-                    "capacity_kn"
-                )
-        );
+                    "capacity_kn"));
     }
 
     private void Figure(Message caption, Action draw)

@@ -27,8 +27,7 @@ internal static class LoadPlan
         var frame = new PlanFrame(
             [.. piles.Select(pile => (pile.Head.X, pile.Head.Y, pile.Diameter))],
             Drawing.FullWidth,
-            height
-        );
+            height);
         var (least, most) = (group.Piles.Min(pile => pile.Load!.Value), group.Piles.Max(pile => pile.Load!.Value));
         var isEven = most - least < 1e-4 * Math.Abs(most);
         var room = frame.PixelsPerMetre * Closest(piles);

@@ -28,8 +28,7 @@ internal static class Dimensions
         double at,
         double from,
         double start,
-        params (double Length, string Text)[] links
-    )
+        params (double Length, string Text)[] links)
     {
         Line(start, at, start + links.Sum(link => link.Length), at);
         Mark(start);
@@ -58,12 +57,10 @@ internal static class Dimensions
             double along2,
             double across2,
             string colour = Drawing.Ink,
-            double width = 0.7
-        ) =>
+            double width = 0.7) =>
             drawing.Polyline(
                 upright ? [(across1, along1), (across2, along2)] : [(along1, across1), (along2, across2)],
                 colour,
-                width
-            );
+                width);
     }
 }

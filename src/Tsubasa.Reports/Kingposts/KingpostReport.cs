@@ -58,10 +58,8 @@ public static class KingpostReport
                 .. Column.Of(
                     KingpostFields.All,
                     page.Language,
-                    ["section", "load_kn", "method", "embedment_mm", "drawn_embedment_mm", "layout", "steel_utilisation"]
-                ),
-            ]
-        );
+                    ["section", "load_kn", "method", "embedment_mm", "drawn_embedment_mm", "layout", "steel_utilisation"]),
+            ]);
         foreach (var refused in job.Posts.Where(post => post.Post is null))
         {
             page.Add($"<h3>{refused.Input.Mark}</h3>").FindingList(refused.Findings);

@@ -34,8 +34,7 @@ internal static class PostDrawing
         (double X, double Y) foot,
         (double X, double Y) top,
         Stud stud,
-        double scale
-    )
+        double scale)
     {
         const double HeadShare = 0.1;
         var neck = (top.X + (foot.X - top.X) * HeadShare, top.Y + (foot.Y - top.Y) * HeadShare);

@@ -42,8 +42,7 @@ internal static class ReportPage
     public static string Asset(string fileName)
     {
         using var reader = new StreamReader(
-            typeof(ReportPage).Assembly.GetManifestResourceStream($"Tsubasa.Reports.Assets.{fileName}")!
-        );
+            typeof(ReportPage).Assembly.GetManifestResourceStream($"Tsubasa.Reports.Assets.{fileName}")!);
         return reader.ReadToEnd();
     }
 }

@@ -16,12 +16,10 @@ internal sealed record TableColumn<T>(object Heading, string Unit, string? Forma
     public static IEnumerable<TableColumn<T>> Of(
         IReadOnlyList<ResultField<T>> catalogue,
         Language language,
-        params string[] keys
-    ) =>
+        params string[] keys) =>
         keys.Select(key => catalogue.First(field => field.Key == key))
             .Select(field =>
                 field.Quantity == Quantity.Text
                     ? Words(field.Label, row => field.TextOf(row, language))
-                    : Numbers(field.Label, field.UnitSymbol, $"F{field.Decimals}", field.NumberOf)
-            );
+                    : Numbers(field.Label, field.UnitSymbol, $"F{field.Decimals}", field.NumberOf));
 }

@@ -52,8 +52,7 @@ internal static class CapBodies
             contacts.AddRange(
                 under
                     .Where(head => Meets(solids, head.At, -Near, Near))
-                    .Select(head => new HeadContact(head.Pile, cap, Meets(solids, head.At, Least, Touching)))
-            );
+                    .Select(head => new HeadContact(head.Pile, cap, Meets(solids, head.At, Least, Touching))));
         }
 
         return contacts;
@@ -74,8 +73,7 @@ internal static class CapBodies
                 .Where(element =>
                     element.Category?.BuiltInCategory == BuiltInCategory.OST_StructuralFoundation
                     && ModelReader.IsBuilt(element)
-                    && !element.Hosts().Any(host => piles.Contains(host.Id))
-                ),
+                    && !element.Hosts().Any(host => piles.Contains(host.Id))),
         ];
     }
 
@@ -86,8 +84,7 @@ internal static class CapBodies
                 Solid { Volume: > 0 } solid => [solid],
                 GeometryInstance instance => SolidsIn(instance.GetInstanceGeometry()),
                 _ => [],
-            }
-        );
+            });
 
     private static bool Meets(List<Solid> solids, XYZ head, double from, double to)
     {

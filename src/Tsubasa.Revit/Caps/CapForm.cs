@@ -21,8 +21,7 @@ internal static class CapForm
                     Hint = Text.Get("cap-loads-axes-hint", Degrees(frame)),
                 },
                 ChoiceField.Of("heads", Text.Get("cap-loads-heads"), HeadFixity.Fixed, heads =>
-                    Text.Get("cap-loads." + heads.ToKeyword())
-                ),
+                    Text.Get("cap-loads." + heads.ToKeyword())),
                 new NumberField("sway", Text.Get("cap-loads-sway"), Quantity.Millimetres, null)
                 {
                     IsOptional = true,
@@ -31,8 +30,7 @@ internal static class CapForm
                     Hint = Text.Get("cap-loads-sway-hint"),
                 },
                 new YesNoField("report", Text.Get("cap-loads-report"), true),
-            ]
-        )
+            ])
         {
             Note = Text.Get("cap-loads-note"),
             Memory = new("cap-loads", 1),
@@ -50,8 +48,7 @@ internal static class CapForm
             Path.GetFileName(table),
             answers.Words("axes") == Model ? Text.Get("cap-loads-turned", Degrees(frame)) : Axes(Shared).Label,
             Text.Get("cap-loads." + answers.Words("heads")),
-            answers.OptionalNumber("sway") is { } sway ? Text.Get("cap-loads-sway-given", sway) : Text.Get("cap-loads-sway-jra")
-        );
+            answers.OptionalNumber("sway") is { } sway ? Text.Get("cap-loads-sway-given", sway) : Text.Get("cap-loads-sway-jra"));
 
     /// <summary>The load in shared coordinates, as the piles are. Its level is a shared one already.</summary>
     public static CapLoad OnSite(CapLoad load, FormAnswers answers, SurveyFrame frame)

@@ -73,15 +73,12 @@ public sealed class CapLoadsCommand : TsubasaCommand
             .SelectMany(each =>
                 each.Findings.Where(finding => finding.Severity != Severity.Info)
                     .Select(finding =>
-                        (IsSolved: each.Movement is not null, Finding: finding.At(finding.Source ?? each.Load.Group))
-                    )
-            )
+                        (IsSolved: each.Movement is not null, Finding: finding.At(finding.Source ?? each.Load.Group))))
             .DistinctBy(problem => problem.Finding.ToString())
             .ToLookup(problem => problem.IsSolved, problem => problem.Finding);
         var unsolved = caps.Count(cap => cap.Cases.Any(each => each.Movement is null));
         return new Outcome(
-            Text.Get("cap-loads-summary", caps.Count, cases.Count, caps.Count(cap => cap.Status == Status.Fail), unsolved)
-        )
+            Text.Get("cap-loads-summary", caps.Count, cases.Count, caps.Count(cap => cap.Status == Status.Fail), unsolved))
         {
             Notices =
             [
@@ -100,8 +97,7 @@ public sealed class CapLoadsCommand : TsubasaCommand
         CommandContext context,
         Message title,
         CapAnalysis caps,
-        List<Finding> notes
-    )
+        List<Finding> notes)
     {
         try
         {

@@ -21,8 +21,7 @@ internal sealed class CapRun
         CommandScope scope,
         IEnumerable<CapLoad> loads,
         CapOptions options,
-        CancellationToken cancellation
-    )
+        CancellationToken cancellation)
     {
         _model = model;
         var groups = new CapGroups(model);
@@ -45,8 +44,7 @@ internal sealed class CapRun
                 {
                     Group = pile.Group is { } name && !outside.Contains(name) ? name : null,
                     Loads = _fed[i].Stored is null ? pile.Loads : _fed[i].Own(types.LoadsOf(model.Piles[i].Element, frame)),
-                }
-            ) with
+                }) with
             {
                 // These would name the last run's forces.
                 Findings =
@@ -69,8 +67,7 @@ internal sealed class CapRun
             site,
             [.. loads.Where(load => !outside.Contains(load.Group.Trim())).Select(Checked)],
             options,
-            cancellation
-        );
+            cancellation);
         Piles = [.. Analysis.Groups.SelectMany(group => group.Piles)];
     }
 

@@ -20,8 +20,7 @@ internal static class CapWriter
                     {
                         Parameter = new("Tsubasa Cap", new Guid("e46b0f1a-82d5-4c97-a3b8-5f7c19d0e263")),
                     }
-                    : field
-            ),
+                    : field),
         ScheduleFiles.Words<Row>("cap_basis", Text.Get("cap-loads-basis-label"), (row, language) => row.Basis.In(language)) with
         {
             Parameter = new("Tsubasa Cap Basis", new Guid("59d3a7c0-4e68-4b1f-92c5-b8e60a4f71d3")),
@@ -35,8 +34,7 @@ internal static class CapWriter
         ModelDesign model,
         CapRun run,
         Message basis,
-        CancellationToken cancellation
-    )
+        CancellationToken cancellation)
     {
         var language = context.User.Language;
         void PlanResults(ModelUpdate update, ModelDesign now, Func<Element, bool> canWrite)
@@ -72,8 +70,7 @@ internal static class CapWriter
             context,
             piles,
             (inner, now, writable) => PlanResults(inner, now, pile => writable.Contains(pile.Id)),
-            cancellation
-        );
+            cancellation);
         return update;
     }
 

@@ -18,8 +18,7 @@ internal sealed record FedLoads(double?[] Forces, double?[] Earlier)
 
     private static readonly ParameterIdentity Identity = new(
         "Tsubasa Cap Replaced Loads",
-        new Guid("7a2c94e8-1f5b-4d70-b6e3-c08f3d5a9124")
-    );
+        new Guid("7a2c94e8-1f5b-4d70-b6e3-c08f3d5a9124"));
 
     public static IReadOnlyList<ResultField<FedLoads>> Fields { get; } =
     [
@@ -40,8 +39,7 @@ internal sealed record FedLoads(double?[] Forces, double?[] Earlier)
             ? null
             : string.Join(
                 ";",
-                Forces.Concat(Earlier).Prepend(Version).Select(n => n?.ToString("R", CultureInfo.InvariantCulture) ?? "")
-            );
+                Forces.Concat(Earlier).Prepend(Version).Select(n => n?.ToString("R", CultureInfo.InvariantCulture) ?? ""));
 
     /// <summary>A load that has been imported over a force since then is the user's.</summary>
     public static FedLoads Read(Element element, ImportedLoads imported)
@@ -50,8 +48,7 @@ internal sealed record FedLoads(double?[] Forces, double?[] Earlier)
         var stored = (element.get_Parameter(Identity.Id)?.AsString() ?? "")
             .Split(';')
             .Select(text =>
-                double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var n) ? n : (double?)null
-            )
+                double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var n) ? n : (double?)null)
             .ToArray();
         if (stored[0] > Version)
         {

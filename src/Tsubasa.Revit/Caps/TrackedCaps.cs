@@ -51,8 +51,7 @@ internal sealed class TrackedCaps : ITrackedResults
         if (
             byFreshness[Freshness.Current].Count(pile => pile.Element.get_Parameter(StatusId)?.AsString() == fail)
             is > 0
-                and var n
-        )
+                and var n)
         {
             yield return Finding.Warning(Text.Get("cap-loads-failing", n));
         }

@@ -44,22 +44,18 @@ internal static class AcceptanceForm
                     Withdraws(answers) || ReasonIn(answers).Length > 0
                         ? []
                         : [Finding.BadInput(Text.Get("accept-reason-missing"), null)],
-            }
-        );
+            });
         var which = given.Words("clash")!;
         return (
             which == All ? clashes : [clashes[int.Parse(which, CultureInfo.InvariantCulture)]],
-            Withdraws(given) ? null : ReasonIn(given)
-        );
+            Withdraws(given) ? null : ReasonIn(given));
     }
 
     /// <summary>On one line, and without the characters that XML cannot store.</summary>
     private static string ReasonIn(FormAnswers answers) =>
         string.Concat(
                 (answers.Words("reason") ?? "").Select(letter =>
-                    !char.IsControl(letter) && (XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter)) ? letter : ' '
-                )
-            )
+                    !char.IsControl(letter) && (XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter)) ? letter : ' '))
             .Trim();
 
     private static Message NameOf(ModelClash clash)

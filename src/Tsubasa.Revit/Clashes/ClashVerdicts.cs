@@ -26,14 +26,11 @@ internal static class ClashVerdicts
             {
                 (var other, { } accepted, _) => Finding.Warning(
                     Text.Get("clash-accepted", other.Entry.Name, other.Distance, other.Required, accepted.Reason, accepted.User),
-                    clause
-                ),
+                    clause),
                 (var other, _, _) => Finding.Error(
                     Text.Get("clash-open", other.Entry.Name, other.Distance, other.Required, other.Required - other.Distance),
-                    clause
-                ),
-            }
-        );
+                    clause),
+            });
         return design with
         {
             Findings = [.. design.Findings.Where(finding => !IsOfClash(finding)), .. findings],

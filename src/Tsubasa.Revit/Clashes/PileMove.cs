@@ -28,15 +28,13 @@ internal sealed record PileMove(PileEntry Pile, Point3 By, PileEntry? Blocker)
             let entry = site.Piles[side.Pile]
             let away = Away(clash)
             where entry.Link is null && away is not null
-            select (Clash: index, side.Pile, Move: new PileMove(entry, away!.Value * side.Sign, null))
-        ).ToList();
+            select (Clash: index, side.Pile, Move: new PileMove(entry, away!.Value * side.Sign, null))).ToList();
         var moved = tries.Select(t => PileEntry.Of(t.Move.Pile.Pile! with { Head = t.Move.Pile.Pile.Head + t.Move.By }));
         var count = site.Piles.Count;
         var blockers = SpacingCheck
             .Run([.. site.Piles, .. moved], site.Settings)
             .Clashes.Where(clash =>
-                clash.IndexA < count && clash.IndexB >= count && clash.IndexA != tries[clash.IndexB - count].Pile
-            )
+                clash.IndexA < count && clash.IndexB >= count && clash.IndexA != tries[clash.IndexB - count].Pile)
             .ToLookup(clash => clash.IndexB - count, clash => clash.A);
 
         var moves = new PileMove?[clashes.Count];

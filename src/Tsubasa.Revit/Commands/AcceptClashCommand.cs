@@ -23,8 +23,7 @@ public sealed class AcceptClashCommand : TsubasaCommand
         var pairs = chosen.Select(clash => Acceptance.PairOf(clash.A.Key, clash.B.Key)).ToHashSet();
         var (user, date) = (
             context.Document.Application.Username,
-            DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
-        );
+            DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
         List<Acceptance> acceptances =
         [
             .. AcceptedClashes.Load(context.Document).Where(earlier => !pairs.Contains(earlier.Pair)),
@@ -36,8 +35,7 @@ public sealed class AcceptClashCommand : TsubasaCommand
                     clash.Clash.Required,
                     reason,
                     user,
-                    date
-                )),
+                    date)),
         ];
 
         // Otherwise the piles would read "accepted" with no acceptance stored.
@@ -58,8 +56,7 @@ public sealed class AcceptClashCommand : TsubasaCommand
         return new Outcome(
             reason is null
                 ? Text.Get("accept-withdrawn", chosen.Count(clash => clash.Acceptance is not null))
-                : Text.Get("accept-summary", chosen.Count)
-        )
+                : Text.Get("accept-summary", chosen.Count))
         {
             Notices = unwritten,
         };
@@ -79,7 +76,6 @@ public sealed class AcceptClashCommand : TsubasaCommand
             : throw new RefusalException(
                 clashes.Count == 0
                     ? Text.Get("accept-needs-clash")
-                    : Text.Get("accept-duplicate", clashes[0].A.Entry.Name, clashes[0].B.Entry.Name)
-            );
+                    : Text.Get("accept-duplicate", clashes[0].A.Entry.Name, clashes[0].B.Entry.Name));
     }
 }

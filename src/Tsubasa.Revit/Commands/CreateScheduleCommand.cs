@@ -47,9 +47,7 @@ public sealed class CreateScheduleCommand : TsubasaCommand
                     Finding.Info(
                         schedule.IsNew
                             ? Text.Get("schedule-made", schedule.View.Name)
-                            : Text.Get("schedule-kept", schedule.View.Name)
-                    )
-                ),
+                            : Text.Get("schedule-kept", schedule.View.Name))),
                 .. GapsInTakeOff(model, scope),
                 .. unwritten,
                 .. model.Findings,
@@ -64,16 +62,14 @@ public sealed class CreateScheduleCommand : TsubasaCommand
         double MassOf(IEnumerable<DesignedPile> piles) => piles.Sum(pile => pile.Design.Steel?.MassKg ?? 0);
         var mass = ModelFields.Design.Single(field => field.Key == "steel_kg").Parameter!.Id;
         var grouped = winged.FindAll(pile =>
-            pile.Element.IsInGroup() && pile.Element.get_Parameter(mass) is not { HasValue: true }
-        );
+            pile.Element.IsInGroup() && pile.Element.get_Parameter(mass) is not { HasValue: true });
         if (grouped.Count > 0)
         {
             yield return Finding.Warning(Text.Get("schedule-total-lacks-groups", grouped.Count, MassOf(grouped), MassOf(winged)));
         }
 
         var lacking = winged.Count(pile =>
-            pile.Design.Steel?.MassKg is null || (!scope.Contains(pile.Element) && pile.Freshness == Staleness.Freshness.Absent)
-        );
+            pile.Design.Steel?.MassKg is null || (!scope.Contains(pile.Element) && pile.Freshness == Staleness.Freshness.Absent));
         if (lacking > 0)
         {
             yield return Finding.Warning(Text.Get("schedule-total-lacks-piles", lacking));

@@ -49,9 +49,7 @@ public sealed class PlacePilesCommand : TsubasaCommand
                 ImportedLoads.Fields,
                 placed.Where(pile => pile.Pile.Loads != PileLoads.None).Select(pile => (pile.Element, pile.Pile.Loads)),
                 [],
-                language
-            )
-        );
+                language));
         var unwritten = update.Commit(title.In(language), progress.Cancellation);
         CommandScope.Show(context, [.. placed.Select(pile => pile.Element.Id)]);
         return new Outcome(Text.Get("place-summary", placed.Count, table.Items.Count - placed.Count))

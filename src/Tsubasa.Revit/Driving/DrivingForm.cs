@@ -68,8 +68,7 @@ internal static class DrivingForm
                 new FormHeading(Text.Get("driving-output")),
                 new YesNoField("report", Label("report"), true),
                 new YesNoField("schedule", Label("schedule"), true),
-            ]
-        )
+            ])
         {
             Memory = new("driving", 1),
             Validate = answers =>
@@ -134,8 +133,7 @@ internal static class DrivingForm
                 which + "-material",
                 Label(which + "-material"),
                 thicknessMm is null ? CushionMaterial.Micarta : CushionMaterial.Plywood,
-                material => Label(material.ToKeyword())
-            ),
+                material => Label(material.ToKeyword())),
             new NumberField(which + "-thickness", Label("thickness"), Millimetres, thicknessMm) { IsOptional = true },
             Optional("stiffness", KilonewtonsPerMetre) with
             {
@@ -166,8 +164,7 @@ internal static class DrivingForm
             $"{stress}-{factor}",
             Label(stress + "-factor", factor.ToUpperInvariant()),
             Number,
-            null
-        )
+            null)
         {
             IsOptional = true,
         });

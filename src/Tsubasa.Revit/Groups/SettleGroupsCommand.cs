@@ -62,8 +62,7 @@ public sealed class SettleGroupsCommand : TsubasaCommand
             .ToLookup(finding => finding.Severity == Severity.Error);
         int Count(Status status) => result.Groups.Count(group => group.Status == status);
         return new Outcome(
-            Text.Get("settle-summary", result.Groups.Count, Count(Status.Ok), Count(Status.Warning), Count(Status.Fail))
-        )
+            Text.Get("settle-summary", result.Groups.Count, Count(Status.Ok), Count(Status.Warning), Count(Status.Fail)))
         {
             Notices = [.. notices, .. findings[true]],
             Details = [.. findings[false]],
@@ -76,8 +75,7 @@ public sealed class SettleGroupsCommand : TsubasaCommand
         CommandContext context,
         ModelDesign model,
         SettlementRequest request,
-        FormAnswers answers
-    )
+        FormAnswers answers)
     {
         var (title, language) = (Text.Get("settle-groups"), context.User.Language);
         using var progress = context.User.BeginWork(title);
@@ -98,8 +96,7 @@ public sealed class SettleGroupsCommand : TsubasaCommand
         CommandContext context,
         SiteSettlement result,
         SettlementRequest request,
-        List<Finding> notices
-    )
+        List<Finding> notices)
     {
         var file = ReportFile.Ask(context, Text.Get("settle-groups"), "settlement");
         if (file?.TrySave(request.FileFindings, (stream, options) => GroupReport.Write(stream, result, options)) is { } why)

@@ -14,8 +14,7 @@ internal sealed record SettlementRequest(
     FormAnswers Answers,
     IReadOnlyList<GroupLoad> Loads,
     IReadOnlyList<AsBuiltPile> Built,
-    IReadOnlyList<Finding> FileFindings
-)
+    IReadOnlyList<Finding> FileFindings)
 {
     private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
 
@@ -46,8 +45,7 @@ internal sealed record SettlementRequest(
             answers,
             [.. loads.Items.Where(load => !otherGroups.Contains(load.Group)), SettlementForm.LoadOf(answers)],
             [.. built.Items.Where(pile => !otherMarks.Contains(pile.Mark))],
-            [.. loads.Findings, .. built.Findings]
-        );
+            [.. loads.Findings, .. built.Findings]);
 
         HashSet<string?> OnlyOutside(Func<DesignedPile, string?> name) =>
             new(isIn[false].Select(name).Except(isIn[true].Select(name), Names), Names);

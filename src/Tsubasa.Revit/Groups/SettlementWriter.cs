@@ -36,8 +36,7 @@ internal static class SettlementWriter
         ModelDesign model,
         IReadOnlyList<DesignedPile> piles,
         SiteSettlement result,
-        Language language
-    )
+        Language language)
     {
         var byEntry = piles.ToDictionary(pile => pile.Entry);
         var inputsOf = TrackedSettlement.Fingerprints(model);
@@ -62,13 +61,11 @@ internal static class SettlementWriter
             "group_efficiency",
             "study",
             "study_length_m",
-            "study_settlement_mm"
-        );
+            "study_settlement_mm");
         ScheduleMaker.Plan(
             update,
             new ScheduleLayout("settlement", Text.Get("settle-schedule"), columns) { RowsWith = "group_status" },
-            language
-        );
+            language);
     }
 
     private static ResultField<Row> OfGroup(ResultField<GroupSettlement> field) =>

@@ -53,8 +53,7 @@ internal sealed class ChangePlanner(PileFamilies families)
         }
 
         change.OnInstance.Add(
-            (offset.Definition, offset.AsDouble() - SurveyFrame.Feet(change.Wanted.Length - change.Now.Length))
-        );
+            (offset.Definition, offset.AsDouble() - SurveyFrame.Feet(change.Wanted.Length - change.Now.Length)));
         return null;
     }
 
@@ -83,8 +82,7 @@ internal sealed class ChangePlanner(PileFamilies families)
             if (
                 (!isOwn && !onType.TryGetValue(input, out definition))
                 || (isOwn ? instance : (Element)instance.Symbol).get_Parameter(definition!) is not { } parameter
-                || InputValues.Stored(parameter, input, value) is not { } stored
-            )
+                || InputValues.Stored(parameter, input, value) is not { } stored)
             {
                 return false;
             }
@@ -127,8 +125,7 @@ internal sealed class ChangePlanner(PileFamilies families)
 
         if (
             instance.get_Parameter(BuiltInParameter.FAMILY_TOP_LEVEL_PARAM)?.AsElementId() is { } top
-            && instance.Document.GetElement(top) is Level
-        )
+            && instance.Document.GetElement(top) is Level)
         {
             return TryMoveBase(change, instance);
         }

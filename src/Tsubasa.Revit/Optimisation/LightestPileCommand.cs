@@ -58,8 +58,7 @@ public sealed class LightestPileCommand : TsubasaCommand
                 result.MassKg / 1000,
                 result.SavingKg / 1000,
                 search.Held.Count,
-                unserved
-            );
+                unserved);
             var preview = new Preview(Title, Text.Get("lightest-preview", proposal.Changes.Count, totals), table!)
             {
                 Notices = isRetry ? [Finding.Warning(Text.Get("lightest-again")), .. notices] : notices,
@@ -98,8 +97,7 @@ public sealed class LightestPileCommand : TsubasaCommand
         ModelDesign model,
         CommandScope scope,
         ModelSearch search,
-        ModelProposal proposal
-    )
+        ModelProposal proposal)
     {
         using var progress = context.User.BeginWork(Title);
         progress.Report(Text.Get("stage-writing"));

@@ -50,7 +50,6 @@ internal sealed record PileChange(DesignedPile Pile, Pile Wanted)
                 || Differ(first.Batter, second.Batter)
                 || (first.Head - second.Head).Length > Tolerance
                 || (first.Toe - second.Toe)?.Length > 10 * Tolerance
-                || (first.End, first.Grade, first.Toe is null) != (second.End, second.Grade, second.Toe is null)
-            )
+                || (first.End, first.Grade, first.Toe is null) != (second.End, second.Grade, second.Toe is null))
                 && Resized(first, second) with { Head = second.Head, Batter = second.Batter, Azimuth = second.Azimuth } == second;
 }

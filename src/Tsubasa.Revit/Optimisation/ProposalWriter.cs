@@ -23,8 +23,7 @@ internal static class ProposalWriter
         ModelDesign before,
         CommandScope scope,
         ModelProposal proposal,
-        CancellationToken cancellation
-    )
+        CancellationToken cancellation)
     {
         var (families, types) = (new PileFamilies(context.Mappings), new ProposedTypes(context.Mappings, update.Note));
         foreach (var change in proposal.Changes.Where(change => change.Element is FamilyInstance))

@@ -37,8 +37,7 @@ internal sealed class ProposedTypes(IReadOnlyList<FamilyMapping> mappings, Actio
             && FamilyType.RoleOf(sibling, mappings) == FamilyRole.Pile
             && change.OnType.TrueForAll(value => sibling.get_Parameter(value.Parameter).Holds(value.Stored))
             && others.TrueForAll(other =>
-                ParameterValue.Of(sibling.get_Parameter(other)) == ParameterValue.Of(present.get_Parameter(other))
-            );
+                ParameterValue.Of(sibling.get_Parameter(other)) == ParameterValue.Of(present.get_Parameter(other)));
 
         var symbol = siblings.Find(Fits);
         if (symbol is null)

@@ -27,8 +27,7 @@ internal static class SearchForm
             title,
             [
                 .. Sizes.SelectMany(size =>
-                    new FormItem[] { Optional(size.Key, size.Quantity), Flag("keep-" + size.Key, false) }
-                ),
+                    new FormItem[] { Optional(size.Key, size.Quantity), Flag("keep-" + size.Key, false) }),
                 OneOf("grade", Enum.GetValues<SteelGrade>().Select(grade => new Choice(grade.ToKeyword(), $"{grade}"))),
                 OneOf("end", Enum.GetValues<PileEnd>().Select(end => Named(end.ToKeyword()))),
                 new FormHeading(Label("site")),
@@ -42,8 +41,7 @@ internal static class SearchForm
                 Flag("avoid-warnings", false),
                 new FormHeading(Label("prices")),
                 .. PriceKeys.Select(key => Optional(key, Quantity.Number)),
-            ]
-        )
+            ])
         {
             Note = Text.Get("lightest-note"),
             Memory = new("lightest-pile", 1),
@@ -79,8 +77,7 @@ internal static class SearchForm
     private static IEnumerable<Finding> Conflicts(FormAnswers answers)
     {
         foreach (
-            var size in Sizes.Where(size => answers.OptionalNumber(size.Key) is not null && answers.YesNo("keep-" + size.Key))
-        )
+            var size in Sizes.Where(size => answers.OptionalNumber(size.Key) is not null && answers.YesNo("keep-" + size.Key)))
         {
             yield return Finding.BadInput(Text.Get("lightest-fixed-and-kept", Label(size.Key)), null);
         }

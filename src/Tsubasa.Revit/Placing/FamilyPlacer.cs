@@ -45,8 +45,7 @@ internal sealed class FamilyPlacer(FamilySymbol chosen, IReadOnlyList<FamilyMapp
                 {
                     if (
                         instance.get_Parameter(onInstance[input]) is { } parameter
-                        && InputValues.Stored(parameter, input, value) is { } stored
-                    )
+                        && InputValues.Stored(parameter, input, value) is { } stored)
                     {
                         parameter.TryStore(stored);
                     }
@@ -77,14 +76,12 @@ internal sealed class FamilyPlacer(FamilySymbol chosen, IReadOnlyList<FamilyMapp
                 Line.CreateBound(_frame.InModel(pile.Toe!.Value), head),
                 symbol,
                 level,
-                StructuralType.Column
-            )
+                StructuralType.Column)
             : _document.Create.NewFamilyInstance(
                 head,
                 symbol,
                 level,
-                isFoundation ? StructuralType.Footing : StructuralType.NonStructural
-            );
+                isFoundation ? StructuralType.Footing : StructuralType.NonStructural);
     }
 
     private List<(Element, Pile)> Check(List<PileEntry> rows, List<FamilyInstance> instances)
@@ -111,8 +108,7 @@ internal sealed class FamilyPlacer(FamilySymbol chosen, IReadOnlyList<FamilyMapp
                 ElementTransformUtils.MoveElement(
                     _document,
                     instances[i].Id,
-                    _frame.InModel(wanted.Head) - _frame.InModel(read.Head)
-                );
+                    _frame.InModel(wanted.Head) - _frame.InModel(read.Head));
             }
 
             lost.AddRange(InputValues.Lost(wanted, read));

@@ -58,8 +58,7 @@ internal static class InputValues
             StorageType.Double when spec == SpecTypeId.Number || !UnitUtils.IsMeasurableSpec(spec) => bare,
             StorageType.Double when unit is not null && UnitUtils.IsValidUnit(spec, unit) => UnitUtils.ConvertToInternalUnits(
                 number,
-                unit
-            ),
+                unit),
             _ => null,
         };
     }
@@ -77,8 +76,7 @@ internal static class InputValues
         return Of(wanted)
             .Join(Of(made), own => own.Input, read => read.Input, (own, read) => (own.Input, Own: own.Value, read.Value))
             .Where(pair =>
-                pair is { Own: double own, Value: double read } ? Math.Abs(own - read) > 1e-4 : !Equals(pair.Own, pair.Value)
-            )
+                pair is { Own: double own, Value: double read } ? Math.Abs(own - read) > 1e-4 : !Equals(pair.Own, pair.Value))
             .Select(pair => pair.Input)
             .Except(repeats);
     }
@@ -90,6 +88,5 @@ internal static class InputValues
                 on type.Mapping.SourceOf(input)?.ParameterName equals parameter.Definition.Name
                 into named
             where named.Any()
-            select (input, named.First().Definition)
-        ).ToDictionary(pair => pair.input, pair => pair.Definition);
+            select (input, named.First().Definition)).ToDictionary(pair => pair.input, pair => pair.Definition);
 }

@@ -52,16 +52,14 @@ internal sealed class SectionTypes(FamilySymbol chosen, FamilyType type, IEnumer
                 {
                     (var input, double size) when input == PileInputs.Diameter || input == PileInputs.Width => Size(
                         "D",
-                        size * 1000
-                    ),
+                        size * 1000),
                     (var input, double size) when input == PileInputs.Wall => Size("t", size * 1000),
                     (var input, double size) when input == PileInputs.WingDiameter => Size("Dw", size * 1000),
                     (var input, double size) when input == PileInputs.Length => Size("L", size),
                     (var input, string grade) when input == PileInputs.Grade => grade,
                     (var input, "closed") when input == PileInputs.End => "closed",
                     _ => null,
-                }
-            )
+                })
             .OfType<string>()
             .ToList();
         return string.Join(" ", isNamedByType || parts.Count == 0 ? parts.Prepend(chosen.Name) : parts);

@@ -20,8 +20,7 @@ internal static class ModelReader
         Document document,
         IReadOnlyList<FamilyMapping> mappings,
         CancellationToken cancellation,
-        ReadingCache? cache = null
-    )
+        ReadingCache? cache = null)
     {
         cache ??= new ReadingCache();
         var frame = SurveyFrame.Of(document);
@@ -44,8 +43,7 @@ internal static class ModelReader
         IReadOnlyList<FamilyMapping> mappings,
         SurveyFrame frame,
         ReadingCache? cache,
-        CancellationToken cancellation
-    )
+        CancellationToken cancellation)
     {
         using var collector = new FilteredElementCollector(document);
         var instances = collector.OfClass(typeof(FamilyInstance)).Cast<FamilyInstance>().ToList();
@@ -98,8 +96,7 @@ internal static class ModelReader
                 .. instances
                     .Concat<Element>(shapes)
                     .Where(e =>
-                        e.Category is { } category && categories.Contains(category.BuiltInCategory) && !pileIds.Contains(e.Id)
-                    ),
+                        e.Category is { } category && categories.Contains(category.BuiltInCategory) && !pileIds.Contains(e.Id)),
             ],
             Boreholes = [.. holes[true]],
             BoreholeElements = [.. byRole[FamilyRole.Borehole]],
@@ -116,8 +113,7 @@ internal static class ModelReader
     /// </summary>
     private static List<FamilyInstance> WithoutCapsAndParts(
         List<FamilyInstance> candidates,
-        Func<Element, FamilyMapping> mappingOf
-    )
+        Func<Element, FamilyMapping> mappingOf)
     {
         bool IsWhole(FamilyMapping mapping) =>
             mapping.SourceOf(PileInputs.Length) is not null
@@ -151,8 +147,7 @@ internal static class ModelReader
         var caps = piles.SelectMany(pile => pile.Hosts()).Select(cap => cap.Id).ToHashSet();
         var families = others
             .Where(element =>
-                element.Category?.BuiltInCategory == BuiltInCategory.OST_StructuralFoundation && !caps.Contains(element.Id)
-            )
+                element.Category?.BuiltInCategory == BuiltInCategory.OST_StructuralFoundation && !caps.Contains(element.Id))
             .GroupBy(element => element.Symbol.FamilyName, (name, group) => $"{name} ({group.Count()})")
             .ToList();
         if (families.Count > 0)

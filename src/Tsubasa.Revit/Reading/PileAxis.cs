@@ -14,8 +14,7 @@ internal static class PileAxis
             LocationCurve { Curve: Line line } => Between(
                 pile,
                 frame.Point(line.GetEndPoint(0)),
-                frame.Point(line.GetEndPoint(1))
-            ),
+                frame.Point(line.GetEndPoint(1))),
             LocationPoint { Point: var at } when !inputs.Type.IsInPlace => ColumnEnds(inputs.Element) is var (bottom, top)
                 ? Between(pile, frame.Point(new XYZ(at.X, at.Y, top)), frame.Point(new XYZ(at.X, at.Y, bottom)))
                 : Hanging(pile, inputs, frame.Point(at), frame.Direction(inputs.Element.GetTransform().BasisZ)),

@@ -24,9 +24,7 @@ internal static class PileSchedules
                 "utilisation",
                 "toe_wall_mm",
                 "wing_mm",
-                "messages"
-            )
-        )
+                "messages"))
         {
             RowsWith = "status",
         },
@@ -41,9 +39,7 @@ internal static class PileSchedules
                 "nearest",
                 "distance_m",
                 "required_m",
-                "clash_note"
-            )
-        )
+                "clash_note"))
         {
             RowsWith = "spacing",
             Except = ["ok"],
@@ -52,8 +48,7 @@ internal static class PileSchedules
         new(
             "steel",
             Text.Get("schedule-steel"),
-            ScheduleLayout.Pick(ModelFields.Design, "section", "toe_wall_mm", "wing_mm", "design_state", "steel_kg")
-        )
+            ScheduleLayout.Pick(ModelFields.Design, "section", "toe_wall_mm", "wing_mm", "design_state", "steel_kg"))
         {
             RowsWith = "section",
             GroupBy = ["section", "toe_wall_mm", "wing_mm", "design_state"],

@@ -47,8 +47,7 @@ internal static class ScheduleMaker
         definition.AddFilter(
             definition.CanFilterByValuePresence(filtered.FieldId)
                 ? new ScheduleFilter(filtered.FieldId, ScheduleFilterType.HasValue)
-                : new ScheduleFilter(filtered.FieldId, ScheduleFilterType.GreaterThan, "")
-        );
+                : new ScheduleFilter(filtered.FieldId, ScheduleFilterType.GreaterThan, ""));
         foreach (var value in layout.Except)
         {
             definition.AddFilter(new ScheduleFilter(filtered.FieldId, ScheduleFilterType.NotEqual, value));
@@ -76,8 +75,7 @@ internal static class ScheduleMaker
         Document document,
         ScheduleDefinition definition,
         ScheduleLayout layout,
-        Language language
-    )
+        Language language)
     {
         var available = definition
             .GetSchedulableFields()

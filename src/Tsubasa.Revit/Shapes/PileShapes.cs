@@ -37,8 +37,7 @@ internal static class PileShapes
         parts.Add(
             pile.Kind == PileKind.Square
                 ? solids.SquarePrism(head, shaftEnd, pile.Diameter, material)
-                : solids.Cylinder(head, shaftEnd, pile.Diameter, material, bore)
-        );
+                : solids.Cylinder(head, shaftEnd, pile.Diameter, material, bore));
         var name = FormattableString.Invariant($"{pile.Kind} Pile {pile.Diameter * 1000:0.#}");
         var shape = solids.Place(BuiltInCategory.OST_StructuralFoundation, name, parts);
         shape.get_Parameter(BuiltInParameter.ALL_MODEL_MARK)?.Set(pile.Mark);
@@ -74,8 +73,7 @@ internal static class PileShapes
                 Line line => [line],
                 GeometryInstance instance => Lines(instance.GetInstanceGeometry()),
                 _ => [],
-            }
-        );
+            });
 
     private static XElement Write(Pile pile)
     {
@@ -95,8 +93,7 @@ internal static class PileShapes
         ];
         return new(
             "pile",
-            values.Where(value => value.Value is not null).Select(value => new XAttribute(value.Name, value.Value!))
-        );
+            values.Where(value => value.Value is not null).Select(value => new XAttribute(value.Name, value.Value!)));
     }
 
     private static Pile Read(XElement stored, string mark)

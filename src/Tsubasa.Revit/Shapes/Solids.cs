@@ -59,8 +59,7 @@ internal sealed class Solids(Document document)
                             // A loop cannot be one closed curve.
                             Arc.Create(centre, SurveyFrame.Feet(size / 2), 0, Math.PI, x, y),
                             Arc.Create(centre, SurveyFrame.Feet(size / 2), Math.PI, 2 * Math.PI, x, y),
-                        ])
-                    ),
+                        ])),
             ]);
 
     public Solid SquarePrism(Point3 from, Point3 to, double side, ElementId material) =>
@@ -94,7 +93,6 @@ internal sealed class Solids(Document document)
             profile(start, x, axis.CrossProduct(x)),
             axis,
             along.GetLength(),
-            options
-        );
+            options);
     }
 }

@@ -70,8 +70,7 @@ internal readonly record struct Fingerprint(ulong Value)
         }
 
         var fields = type.GetFields(
-                BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly
-            )
+                BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)
             .Where(field => field.Name is not ("<Source>k__BackingField" or "<IfcGuid>k__BackingField"))
             .OrderBy(field => field.Name, StringComparer.Ordinal);
         return [.. fields, .. type.BaseType is { } inherited ? FieldsOf(inherited) : []];

@@ -115,8 +115,7 @@ internal sealed class WatchedModel(Document document)
         _cache.Entries.Remove(element.Id);
         _compared.Remove(element.Id);
         foreach (
-            var nested in (element as FamilyInstance)?.GetSubComponentIds().Select(document.GetElement).OfType<Element>() ?? []
-        )
+            var nested in (element as FamilyInstance)?.GetSubComponentIds().Select(document.GetElement).OfType<Element>() ?? [])
         {
             ForgetWithNested(nested);
         }

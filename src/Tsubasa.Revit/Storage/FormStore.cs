@@ -40,8 +40,7 @@ internal static class FormStore
                     answers
                         .Values.OrderBy(pair => pair.Key, StringComparer.Ordinal)
                         .Select(pair => new XElement("answer", BoreholeXml.Attributes(("key", pair.Key), ("value", pair.Value))))
-                ).ToString(SaveOptions.DisableFormatting)
-            );
+                ).ToString(SaveOptions.DisableFormatting));
 
     /// <summary>Users' models hold these schema ids, so the rule never changes.</summary>
     private static StoredText StoredOf(FormMemory memory)

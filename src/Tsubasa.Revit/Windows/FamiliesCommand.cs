@@ -25,8 +25,7 @@ public sealed class FamiliesCommand : TsubasaCommand
         if (window.ToBeStored.Any())
         {
             context.Setup = context.Setup.Mapping(
-                window.ToBeStored.Select(family => Drafts.ToMapping(family.Name, family.Draft))
-            );
+                window.ToBeStored.Select(family => Drafts.ToMapping(family.Name, family.Draft)));
             SetupStore.Save(update, context.Setup);
         }
 

@@ -54,8 +54,7 @@ internal static class InputPreview
             .Design(new Site([entry], []))
             .Piles[0]
             .Findings.Where(finding =>
-                entry.Findings.Contains(finding) || (finding.RefusesInput && !finding.Code.Contains("borehole"))
-            )
+                entry.Findings.Contains(finding) || (finding.RefusesInput && !finding.Code.Contains("borehole")))
             .Select(finding => finding.At(null))
             .ToList();
         var values = new ElementInputs(inputs.Element, inputs.Type);
@@ -65,14 +64,12 @@ internal static class InputPreview
                 ? pile.Kind == PileKind.Tsubasa
                     && (
                         (input == PileInputs.Wall && pile.Wall is null)
-                        || (input == PileInputs.WingRatio && pile.WingDiameter is null)
-                    )
+                        || (input == PileInputs.WingRatio && pile.WingDiameter is null))
                 : (input == PileInputs.Diameter && !hasSize) || (input == PileInputs.Length && values.Number(input) is null);
         return new(
             entry.Mark,
             [.. PileOrder.Select(input => Read(values, input, Text.Get("pile-input." + input.Key), IsMissing(input)))],
-            findings
-        );
+            findings);
     }
 
     /// <summary>There is always one more layer than has been mapped.</summary>
@@ -93,8 +90,7 @@ internal static class InputPreview
                 let isMissing = number == 1 && input == BoreholeInputs.Bottom && log.Layers.Count == 0
                 select Read(values, input.OfLayer(number), label, isMissing),
             ],
-            [.. GroundProfile.Of(log).Findings.Select(finding => finding.At(null))]
-        );
+            [.. GroundProfile.Of(log).Findings.Select(finding => finding.At(null))]);
     }
 
     private static InputReading Read(ElementInputs values, Input input, Message label, bool isMissing)

@@ -94,9 +94,7 @@ internal sealed class ResultsSession(AddInServices services) : IResultsSource
                 model.Document.Title,
                 [.. model.Piles.Select((pile, index) => new PileResult(index, pile.Design, StateOf(pile)))],
                 [.. model.Clashes.Select(clash => new ClashResult(clash.Clash, clash.Note, clash.Acceptance is not null))],
-                model.Findings
-            )
-        );
+                model.Findings));
     }
 
     /// <summary>An id means another element in another model, so a request is served only on its own.</summary>

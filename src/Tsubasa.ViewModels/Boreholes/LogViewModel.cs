@@ -68,8 +68,7 @@ public sealed partial class LogViewModel : ObservableObject
 
     public string Summary =>
         _display.Say(
-            Text.Get("log-summary", Layers.Count, _display.Units.Depth.Format(_profile.Bottom, 1), _display.Units.Depth.Symbol)
-        );
+            Text.Get("log-summary", Layers.Count, _display.Units.Depth.Format(_profile.Bottom, 1), _display.Units.Depth.Symbol));
 
     public bool HasImportFindings => IsEditable && _original.Findings.Any(finding => finding.Severity != Severity.Info);
 
@@ -133,11 +132,9 @@ public sealed partial class LogViewModel : ObservableObject
                 WaterDepth = WaterDepth.Value,
                 Layers = [.. Layers.Select(layer => layer.ToLayer())],
                 Tests = [.. Tests.Select(test => test.ToTest()).OfType<SptTest>()],
-            }
-        );
+            });
         foreach (
-            var name in new[] { nameof(Sketch), nameof(Notices), nameof(Status), nameof(Summary), nameof(HasImportFindings) }
-        )
+            var name in new[] { nameof(Sketch), nameof(Notices), nameof(Status), nameof(Summary), nameof(HasImportFindings) })
         {
             OnPropertyChanged(name);
         }

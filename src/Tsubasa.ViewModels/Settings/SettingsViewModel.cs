@@ -36,8 +36,7 @@ public sealed class SettingsViewModel : FormViewModel
     {
         var form = SettingsForm.Of(settings);
         var choice = ChoiceField.Of(LanguageKey, Text.Get("setting.language"), language, each =>
-            each == Language.English ? "English" : "Tiếng Việt"
-        );
+            each == Language.English ? "English" : "Tiếng Việt");
         return form with
         {
             Items =

@@ -72,8 +72,7 @@ public sealed partial class GridViewModel : ObservableObject
             : column.IsStatus ? Sorted(row => Array.IndexOf(WorstFirst, row.Status), Comparer<int>.Default)
             : Sorted(
                 row => column.Show(row.Result) is { Length: > 0 } text ? TextOrder.SortKey(text) : null,
-                StringComparer.Ordinal
-            );
+                StringComparer.Ordinal);
     }
 
     private List<GridRow> Sorted<TKey>(Func<GridRow, TKey> keyOf, IComparer<TKey> comparer)

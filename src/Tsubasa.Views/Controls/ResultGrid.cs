@@ -69,8 +69,7 @@ public sealed class ResultGrid : DataGrid
                     ElementStyle = (Style)FindResource(cell),
                     HeaderStyle = (Style)FindResource(column.IsNumber ? "NumberHeading" : "Heading"),
                     Width = column.IsProse ? proseWidth : DataGridLength.Auto,
-                }
-            );
+                });
         }
 
         if (SelectedItem is { } row)

@@ -12,8 +12,7 @@ public sealed class SketchView : FrameworkElement
         nameof(Sketch),
         typeof(ISketch),
         typeof(SketchView),
-        new FrameworkPropertyMetadata(null, FrameworkPropertyMetadataOptions.AffectsRender)
-    );
+        new FrameworkPropertyMetadata(null, FrameworkPropertyMetadataOptions.AffectsRender));
 
     public SketchView() => ClipToBounds = true;
 
@@ -34,8 +33,7 @@ public sealed class SketchView : FrameworkElement
     private void Draw(DrawingContext context, Figure figure)
     {
         var brush = new SolidColorBrush(
-            Color.FromRgb((byte)(figure.Colour >> 16), (byte)(figure.Colour >> 8), (byte)figure.Colour)
-        );
+            Color.FromRgb((byte)(figure.Colour >> 16), (byte)(figure.Colour >> 8), (byte)figure.Colour));
         switch (figure)
         {
             case Box box:
@@ -56,8 +54,7 @@ public sealed class SketchView : FrameworkElement
                     new Typeface(TextElement.GetFontFamily(this).Source),
                     11,
                     brush,
-                    VisualTreeHelper.GetDpi(this).PixelsPerDip
-                )
+                    VisualTreeHelper.GetDpi(this).PixelsPerDip)
                 {
                     MaxTextWidth = Math.Max(1, caption.Width),
                     MaxLineCount = 1,

@@ -45,16 +45,14 @@ internal static class IconArt
                 Fill(Paper, "M3,5 H29 V27 H3 Z"),
                 Line(Steel, 2, "M3,5 H29 V27 H3 Z M3,19 H29 M13,11 V27"),
                 Fill(Blue, "M2,4 H30 V12 H2 Z"),
-            ]
-        ),
+            ]),
         (
             "export",
             [
                 Fill(Paper, "M3,3 H21 V29 H3 Z"),
                 Line(Steel, 2, "M3,3 H21 V29 H3 Z M7,9 H17"),
                 Fill(Green, "M10,16 H22 V10 L32,19 22,28 V22 H10 Z"),
-            ]
-        ),
+            ]),
         ("load", [Fill(Steel, "M12,18 H20 V32 H12 Z M6,16 H26 V20 H6 Z"), Fill(Amber, "M12,0 H20 V6 H26 L16,15 6,6 H12 Z")]),
         ("place", [.. LeftPile, Line(Green, 4, "M24,6 V18 M18,12 H30")]),
         ("import-borehole", [.. Log, Fill(Green, "M32,13 H26 V7 L17,16 26,25 V19 H32 Z")]),
@@ -69,20 +67,17 @@ internal static class IconArt
                 Fill(Blue, "M14,2 H18 V26 H14 Z"),
                 Line(Steel, 4, "M4,4 H28"),
                 Line(Steel, 2, "M4,13 H28"),
-            ]
-        ),
+            ]),
         (
             "group",
             [
                 Fill(Concrete, "M2,8 H30 V14 H2 Z"),
                 Line(Steel, 4, "M8,15 4,29 M16,15 V29 M24,15 28,29"),
                 Fill(Amber, "M4,2 H18 V0 L26,4 18,8 V6 H4 Z"),
-            ]
-        ),
+            ]),
         (
             "driv",
-            [Fill(Amber, "M8,0 H24 V10 H8 Z"), Fill(Steel, "M12,14 H20 V32 H12 Z"), Line(Red, 2, "M3,10 8,14 M29,10 24,14")]
-        ),
+            [Fill(Amber, "M8,0 H24 V10 H8 Z"), Fill(Steel, "M12,14 H20 V32 H12 Z"), Line(Red, 2, "M3,10 8,14 M29,10 24,14")]),
         ("cap", [Fill(Concrete, "M2,8 H30 V18 H2 Z M12,0 H20 V8 H12 Z"), Fill(Steel, "M6,18 H12 V32 H6 Z M20,18 H26 V32 H20 Z")]),
         ("result", [Fill(Green, "M2,4 H30 V10 H2 Z"), Fill(Amber, "M2,14 H22 V20 H2 Z"), Fill(Red, "M2,24 H14 V30 H2 Z")]),
         (
@@ -91,8 +86,7 @@ internal static class IconArt
                 Fill(Steel, "M2,4 H12 V12 H2 Z M2,20 H12 V28 H2 Z"),
                 Fill(Blue, "M22,4 H32 V12 H22 Z M22,20 H32 V28 H22 Z"),
                 Line(Amber, 2, "M12,8 22,24 M12,24 22,8"),
-            ]
-        ),
+            ]),
         (
             "setting",
             [Line(Steel, 2, "M3,7 H29 M3,17 H29 M3,27 H29"), Fill(Blue, Circle(10, 7, 4) + Circle(22, 17, 4) + Circle(14, 27, 4))]

@@ -32,8 +32,7 @@ internal static class RandomSite
                 .. Enumerable
                     .Range(0, boreholes)
                     .Select(i => CreateLog(random, i, (i % logSide + 0.5) * logPitch, (i / logSide + 0.5) * logPitch)),
-            ]
-        )
+            ])
         {
             // The same share of piles is far from a borehole at every size of site.
             Settings = new() { FarBoreholeDistance = 0.6 * logPitch },

@@ -26,8 +26,7 @@ public class IfcBenchmarks
         _file = new(Content, megabytes: 50);
         var script = Path.Combine(folder.FullName, "web-ifc", "open.js");
         _node = Process.Start(
-            new ProcessStartInfo("node", [script]) { RedirectStandardInput = true, RedirectStandardOutput = true }
-        )!;
+            new ProcessStartInfo("node", [script]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
     }
 
     [GlobalCleanup]

@@ -33,8 +33,7 @@ internal sealed class ModelFile
             var context = Add($"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,{origin},$)");
             var (length, force) = (
                 Add($"IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.)"),
-                Add($"IFCSIUNIT(*,.FORCEUNIT.,.KILO.,.NEWTON.)")
-            );
+                Add($"IFCSIUNIT(*,.FORCEUNIT.,.KILO.,.NEWTON.)"));
             var units = Add($"IFCUNITASSIGNMENT(({length},{force}))");
             Add($"IFCPROJECT('{_lastId:D22}',$,'Benchmark',$,$,$,$,({context}),{units})");
             var storey = Add($"IFCLOCALPLACEMENT($,{origin})");
@@ -46,8 +45,7 @@ internal sealed class ModelFile
                     isPile ? "IFCPILE" : "IFCCOLUMN",
                     number,
                     storey,
-                    Add($"IFCSHAPEREPRESENTATION({context},'Body',$,({solid}))")
-                );
+                    Add($"IFCSHAPEREPRESENTATION({context},'Body',$,({solid}))"));
                 Piles += isPile ? 1 : 0;
             }
 
@@ -73,8 +71,7 @@ internal sealed class ModelFile
     private void Element(string type, int number, string storey, string body)
     {
         var frame = Add(
-            $"IFCAXIS2PLACEMENT3D({Point(3000 * (number % 500) + _random.NextDouble(), 3000 * (number / 500), 0)},$,$)"
-        );
+            $"IFCAXIS2PLACEMENT3D({Point(3000 * (number % 500) + _random.NextDouble(), 3000 * (number / 500), 0)},$,$)");
         var (place, shape) = (Add($"IFCLOCALPLACEMENT({storey},{frame})"), Add($"IFCPRODUCTDEFINITIONSHAPE($,$,({body}))"));
         var element = Add($"{type}('{_lastId:D22}',$,'Concrete-Round:600 mm:{number}',$,'600 mm',{place},{shape},'{number}',$)");
         string[] properties =

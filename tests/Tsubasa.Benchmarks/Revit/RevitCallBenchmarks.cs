@@ -44,8 +44,7 @@ public class RevitCallBenchmarks
             Console.WriteLine($"// {step} | {string.Join(" | ", Kinds.Select(kind => calls.GetValueOrDefault(kind)))}");
             Require(
                 Fixed.All(kind => calls.GetValueOrDefault(kind) == few[step].GetValueOrDefault(kind)),
-                $"{step}: calls grow."
-            );
+                $"{step}: calls grow.");
             Require(calls.GetValueOrDefault("Transaction") <= 1, $"{step}: more than one transaction.");
         }
 
@@ -80,8 +79,7 @@ public class RevitCallBenchmarks
             {
                 step.Run();
                 return new Dictionary<string, int>(model.Document.Calls);
-            }
-        );
+            });
     }
 
     private static void Require(bool holds, string otherwise)

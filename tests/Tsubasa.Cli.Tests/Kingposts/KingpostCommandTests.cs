@@ -16,9 +16,7 @@ public class KingpostCommandTests
         Assert.Equal(
             [("bond", 2200, 0, 370.51), ("bs5950", 990, 90, 166.73), ("ec4", 1085, 100, 182.73)],
             options.Select(o =>
-                (o.Word("method"), o.Number("embedment_mm"), o.Number("studs"), Math.Round(o.Number("steel_kg"), 2))
-            )
-        );
+                (o.Word("method"), o.Number("embedment_mm"), o.Number("studs"), Math.Round(o.Number("steel_kg"), 2))));
         Assert.Equal(73.133, options[2].Number("stud_kn"), 0.0005);
         Assert.Equal(5_950_980, options[2].Number("cost"), 130.0);
         Assert.Contains("Recommended: Studs, BS 5950.", Run(Published).Output);

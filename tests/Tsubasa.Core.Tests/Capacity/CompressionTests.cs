@@ -45,8 +45,7 @@ public class CompressionTests
             {
                 WingDiameter = 0.6 * ratio,
             },
-            Log(Clay, Sand, Bearing with { Soil = soil, N = n })
-        );
+            Log(Clay, Sand, Bearing with { Soil = soil, N = n }));
 
         Near.Equal(qd * Math.PI * 0.09 * ratio * ratio, design.Field("toe_kn"));
     }
@@ -112,8 +111,7 @@ public class CompressionTests
                 NeutralDepth = 8,
                 PreexcavationDepth = 9,
                 Loads = new() { Compression = 500 },
-            }
-        );
+            });
 
         var allowable = (4800 * WingArea + U * (20 + 40 + 450 + 240)) / 3 - U * 320;
         Near.Equal(U * 320, design.Field("drag_kn"));
@@ -141,8 +139,7 @@ public class CompressionTests
             {
                 NeutralDepth = 20,
                 Loads = new() { Compression = 10 },
-            }
-        );
+            });
 
         design.Findings.Has("drag-exceeds-capacity", Severity.Error);
         Assert.Equal(0, design.Field("ra_kn"));
@@ -181,9 +178,7 @@ public class CompressionTests
                 Make.Pile with
                 {
                     Loads = new() { Compression = load, SeismicCompression = 100 },
-                }
-            ).Status
-        );
+                }).Status);
 
     [Fact]
     public void Safety_factors_are_settings()

@@ -33,8 +33,7 @@ public class ToeNTests
     public void The_zone_mean_weighs_all_ground_by_thickness() =>
         Near.Equal(
             (0.2 * 15 + 1.6 * 40) / 1.8,
-            Designed(Make.Pile with { Length = 20.7 }, settings: new() { ToeNRule = ToeNRule.ZoneMean }).Field("tip_n")
-        );
+            Designed(Make.Pile with { Length = 20.7 }, settings: new() { ToeNRule = ToeNRule.ZoneMean }).Field("tip_n"));
 
     [Fact]
     public void With_no_N_the_capacity_is_unknown_and_the_pile_fails()

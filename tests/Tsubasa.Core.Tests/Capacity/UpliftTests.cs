@@ -32,8 +32,7 @@ public class UpliftTests
     public void Beta_is_interpolated_in_table_5(double phi, double beta, double usedPhi) =>
         Near.Equal(
             Pw(Overburden, 10.19, 2, beta, usedPhi),
-            Designed(log: Log(Clay, Sand, Bearing with { FrictionAngle = phi })).Field("wing_uplift_kn")
-        );
+            Designed(log: Log(Clay, Sand, Bearing with { FrictionAngle = phi })).Field("wing_uplift_kn"));
 
     [Theory]
     [InlineData(30, 2.25)]
@@ -59,8 +58,7 @@ public class UpliftTests
     public void Water_is_at_the_surface_unless_it_is_known_to_be_lower(double? water, double overburden, double unitWeight) =>
         Near.Equal(
             Pw(overburden, unitWeight, 2, 3.3, 40),
-            Designed(log: Log() with { WaterDepth = water }).Field("wing_uplift_kn")
-        );
+            Designed(log: Log() with { WaterDepth = water }).Field("wing_uplift_kn"));
 
     [Fact]
     public void An_assumed_unit_weight_is_a_warning_only_where_uplift_rests_on_it()

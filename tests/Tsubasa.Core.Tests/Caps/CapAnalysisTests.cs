@@ -17,8 +17,7 @@ public class CapAnalysisTests
         Pile[] piles,
         CapLoad[] loads,
         HeadFixity heads = HeadFixity.Fixed,
-        Borehole? log = null
-    ) => CapAnalyser.Analyse(Make.Site(piles, log ?? Make.Log()), loads, new() { Heads = heads });
+        Borehole? log = null) => CapAnalyser.Analyse(Make.Site(piles, log ?? Make.Log()), loads, new() { Heads = heads });
 
     private static CapCase Solve(Pile[] piles, CapLoad load, HeadFixity heads = HeadFixity.Fixed, Borehole? log = null) =>
         Analyse(piles, [load], heads, log).Groups[0].Cases[0];
@@ -43,8 +42,7 @@ public class CapAnalysisTests
             {
                 Force = new(120, 160, -2000),
             },
-            heads
-        );
+            heads);
 
         var (pile, beta) = (result.Piles[0], result.Piles[0].Pile.Beta);
         Near.Equal(factor * 50 / beta, pile.PeakMoment, 1e-4);
@@ -52,8 +50,7 @@ public class CapAnalysisTests
         Near.Equal(50, pile.PeakShear, 1e-4);
         var (area, modulus) = (
             Math.PI / 4 * (0.598 * 0.598 - 0.576 * 0.576),
-            Math.PI / 32 * (Math.Pow(0.598, 4) - Math.Pow(0.576, 4)) / 0.598
-        );
+            Math.PI / 32 * (Math.Pow(0.598, 4) - Math.Pow(0.576, 4)) / 0.598);
         Near.Equal(500 / area + factor * 50 / beta / modulus, pile.Stress, 1e-3);
         Near.Equal(100 / area, pile.ShearStress, 1e-4);
     }
@@ -100,8 +97,7 @@ public class CapAnalysisTests
                             Length = random.Between(6, 30),
                             Batter = random.Next(2) * random.Between(1, 15),
                             Azimuth = random.Between(0, 360),
-                        }
-                    ),
+                        }),
             ];
             var load = Weight with { Force = Any(900), Moment = Any(2000), At = (0, 0, 1), Case = (LoadCase)random.Next(2) };
             var angle = random.Between(0, Math.Tau);
@@ -116,16 +112,14 @@ public class CapAnalysisTests
                         {
                             Head = Turned(pile.Head),
                             Azimuth = (pile.Azimuth + angle * 180 / Math.PI) % 360,
-                        }
-                    ),
+                        }),
                 ],
                 load with
                 {
                     Force = Turned(load.Force),
                     Moment = Turned(load.Moment),
                 },
-                heads
-            );
+                heads);
 
             var (force, moment) = (load.Force, load.Moment);
             foreach (var (pile, forces, other) in piles.Zip(result.Piles, turned.Piles))
@@ -178,8 +172,7 @@ public class CapAnalysisTests
         Near.Equal(2000 / 2554.115, analysis.Design.Piles[1].Utilisation, 1e-5);
         Assert.Equal(
             (CapCheck.Pull, "quake"),
-            (analysis.Groups[0].Piles[0].Worst.Value.Forces.Governing, analysis.Groups[0].Piles[0].Worst.Value.Load.Name)
-        );
+            (analysis.Groups[0].Piles[0].Worst.Value.Forces.Governing, analysis.Groups[0].Piles[0].Worst.Value.Load.Name));
     }
 
     [Fact]
@@ -200,8 +193,7 @@ public class CapAnalysisTests
                 Piles = [.. site.Piles, PileEntry.Unreadable("P9", null, [])],
             },
             [Weight],
-            new()
-        );
+            new());
         unread.Groups[0].Cases[0].Findings.Has("cap-pile-unread", Severity.Error);
     }
 }

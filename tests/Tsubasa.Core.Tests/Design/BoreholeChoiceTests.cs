@@ -27,8 +27,7 @@ public class BoreholeChoiceTests
         string? named,
         int nearest,
         string? used,
-        Status status
-    )
+        Status status)
     {
         var design = On(Logs, named, nearest);
 

@@ -60,16 +60,14 @@ public class DesignPropertyTests
                     Y = 2e6,
                     GroundLevel = 123.4,
                     Layers = [.. log.Layers.Reverse()],
-                }
-            );
+                });
             var (first, cut) = (log.Layers[0], log.Layers[0].Bottom * random.Between(0.1, 0.9));
             var split = Make.Designed(
                 pile,
                 log with
                 {
                     Layers = [first with { Bottom = cut }, first with { Top = cut }, .. log.Layers.Skip(1)],
-                }
-            );
+                });
 
             Assert.All(Results, key => Near.Equal(design.Field(key).Value, moved.Field(key), 1e-8));
             if (design.Capacity.Position.ToeIndex > 0)
@@ -107,8 +105,7 @@ public class DesignPropertyTests
             {
                 passes++;
                 Assert.All(["ru_kn", "ra_kn", "pa_kn", "kh_kn_m3", "k4", "wing_mm"], key =>
-                    Assert.True(design.Field(key) > 0, key)
-                );
+                    Assert.True(design.Field(key) > 0, key));
                 Assert.InRange(design.Utilisation.Value, 0, 1);
             }
         }
@@ -119,6 +116,5 @@ public class DesignPropertyTests
     [Fact]
     public void A_cancelled_design_stops() =>
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            SiteDesigner.Design(Site([Make.Pile], Log()), new CancellationToken(true))
-        );
+            SiteDesigner.Design(Site([Make.Pile], Log()), new CancellationToken(true)));
 }

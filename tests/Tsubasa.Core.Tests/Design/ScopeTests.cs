@@ -62,8 +62,7 @@ public class ScopeTests
     public void Fill_peat_and_unclassified_soil_never_bear(SoilClass soil) =>
         Assert.Equal(
             Status.Fail,
-            Make.Designed(log: Log(Clay, Sand, Bearing with { Soil = soil, UnitToeResistance = 2000 })).Status
-        );
+            Make.Designed(log: Log(Clay, Sand, Bearing with { Soil = soil, UnitToeResistance = 2000 })).Status);
 
     [Fact]
     public void Gravel_above_150_mm_fails_and_cobbles_of_unknown_size_warn()
@@ -91,8 +90,7 @@ public class ScopeTests
             {
                 Top = 10 + first + second,
             },
-            Bearing
-        );
+            Bearing);
 
         Assert.Equal(warns, Make.Designed(log: log).Findings.Any(f => f is { Code: "hard-layer", Severity: Severity.Warning }));
     }

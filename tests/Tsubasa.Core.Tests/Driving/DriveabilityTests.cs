@@ -99,9 +99,7 @@ public class DriveabilityTests
         Assert.All(graph, point =>
             Assert.Equal(
                 point.Resistance < last.ShaftResistance + last.ToeResistance,
-                point.Blow.BlowsPerMetre < last.BlowsPerMetre
-            )
-        );
+                point.Blow.BlowsPerMetre < last.BlowsPerMetre));
     }
 
     [Fact]
@@ -202,8 +200,7 @@ public class DriveabilityTests
         };
         var site = Make.Site(
             [pile, pile with { Mark = "B", Head = new(3, 0, 1) }, pile with { Mark = "C", Length = 45 }, Make.Pile],
-            InGround.Borehole
-        );
+            InGround.Borehole);
         var plan = new DrivingPlan(InGround.Concrete, InGround.Hammer)
         {
             Strands = 8,

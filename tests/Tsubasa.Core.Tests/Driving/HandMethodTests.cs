@@ -42,8 +42,7 @@ public class HandMethodTests
             {
                 Hammer = Drives.Hammer with { RamTonnes = 10 },
                 Tcvn = new(new(217, 1, 1, 1)),
-            }
-        );
+            });
 
         result.Findings.Has("drive-beyond-tcvn", Severity.Warning);
         Assert.Null(result.Study.Tcvn.Compression);
@@ -62,8 +61,7 @@ public class HandMethodTests
         Near.Equal(tension * 1000, limits.TensionWithConcrete);
         Assert.Equal(
             [CheckState.Passed, CheckState.Marginal, CheckState.Failed],
-            new[] { 2, tension - 0.01, tension + 0.01 }.Select(mpa => limits.CheckTension(mpa * 1000))
-        );
+            new[] { 2, tension - 0.01, tension + 0.01 }.Select(mpa => limits.CheckTension(mpa * 1000)));
     }
 
     [Theory]

@@ -66,8 +66,7 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
             null,
             [new(150, Square with { Width = lowerWidth }), new(150, Square)],
             Drives.Concrete,
-            PileSoil.None
-        );
+            PileSoil.None);
         var ratio = lowerWidth * lowerWidth / Area;
         var reflection = (ratio - 1) / (ratio + 1);
 
@@ -92,8 +91,7 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
             {
                 RamTonnes = 1,
                 Cushion = new() { Stiffness = 1e7 },
-            }
-        );
+            });
 
         Assert.True(waves.Envelope(380).Compression > 30_000);
         Assert.All(Enumerable.Range(0, 400), cell => Assert.Equal(0, waves.Envelope(cell).Tension, 1.0));
@@ -143,8 +141,7 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
 
         var (compression, tension, deepest) = LumpedSmith.Strike(hammer, length, embedded, shaft, toe, 0.0025, 0.4);
         output.WriteLine(
-            $"{blow.Compression.Stress} {compression}; {blow.Tension.Stress} {tension}; {blow.Set} {deepest - 0.0025}"
-        );
+            $"{blow.Compression.Stress} {compression}; {blow.Tension.Stress} {tension}; {blow.Set} {deepest - 0.0025}");
         Near.Equal(compression, blow.Compression.Stress, 0.01);
         Assert.Equal(tension, blow.Tension.Stress, 100.0);
         Near.Equal(deepest - 0.0025, blow.Set, 0.01);
@@ -165,8 +162,7 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
             var soil = new PileSoil(
                 [new(0, random.Between(0, length), random.Between(0, 100), random.Between(0, 1))],
                 random.Between(0.001, 0.005),
-                new(Math.Pow(10, random.Between(1, 4.3)), random.Between(0.001, 0.01), random.Between(0, 1))
-            );
+                new(Math.Pow(10, random.Between(1, 4.3)), random.Between(0.001, 0.01), random.Between(0, 1)));
             PileSegment Half() => new(length / 2, Square with { Width = random.Between(0.25, 0.6) });
 
             var blow = Strike(hammer, i % 10 == 0 ? PileSoil.None : soil, Half(), Half());
@@ -195,16 +191,14 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
                     {
                         Drop = 0.2 * i,
                         Cushion = new() { Stiffness = 2e4 * Math.Pow(2.1, i) },
-                    }
-                ),
+                    }),
         ];
 
         var together = stage.Strike(hammers);
 
         Assert.Equal(
             hammers.Select(hammer => stage.Strike([hammer])[0]).Select(blow => (blow.Set, blow.Tension, blow.Energy)),
-            together.Select(blow => (blow.Set, blow.Tension, blow.Energy))
-        );
+            together.Select(blow => (blow.Set, blow.Tension, blow.Energy)));
     }
 
     [Fact]

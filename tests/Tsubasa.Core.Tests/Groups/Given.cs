@@ -37,8 +37,7 @@ internal static class Given
                 Modulus = 12_000,
                 PoissonRatio = 0.3,
                 FrictionAngle = 30,
-            }
-        ) with
+            }) with
         {
             WaterDepth = 60,
         };
@@ -65,8 +64,7 @@ internal static class Given
                     {
                         Mark = $"P{i + 1}",
                         Head = new(i % columns * spacing, i / columns * spacing, pile.Head.Z),
-                    }
-                ),
+                    }),
         ];
 
     /// <summary>The published example's row or square of three a side, at three widths.</summary>
@@ -80,8 +78,7 @@ internal static class Given
         IEnumerable<Pile> piles,
         double load,
         GroupOptions options = null,
-        params Borehole[] logs
-    ) => Analysis(piles, new(load), options, logs).Settle().Groups.Single();
+        params Borehole[] logs) => Analysis(piles, new(load), options, logs).Settle().Groups.Single();
 
     /// <summary>Mixed piles on a jittered grid, over two unlike logs of sand and clay, under a light load.</summary>
     public static (Pile[] Piles, Borehole[] Logs, GroupLoad Load, GroupOptions Options) Random(int seed, int mostASide = 5)
@@ -105,8 +102,7 @@ internal static class Given
                     0 => pile with { Diameter = random.Between(0.25, 0.5) },
                     1 => pile with { Kind = PileKind.Round, Diameter = random.Between(0.3, 0.8) },
                     _ => Make.Pile with { Mark = pile.Mark },
-                }
-            ) with
+                }) with
             {
                 Head = pile.Head + new Point3(random.Between(-0.2, 0.2), random.Between(-0.2, 0.2), random.Between(-2, 1)),
                 Length = random.Between(20, 34),
@@ -118,8 +114,7 @@ internal static class Given
             var log = Make.Log(
                 new(0, first, SoilClass.Clay) { N = random.Between(1, 8) },
                 new(first, second, random.Next(2) == 0 ? SoilClass.Silt : SoilClass.Sand) { N = random.Between(3, 30) },
-                new(second, 70, SoilClass.Sand) { N = random.Between(10, 50) }
-            );
+                new(second, 70, SoilClass.Sand) { N = random.Between(10, 50) });
             return log with { Id = $"BH{index}", X = 2 * spacing * index, GroundLevel = random.Between(-0.5, 0.5) };
         }
     }

@@ -26,8 +26,7 @@ public class GroupInputTests
     [Fact]
     public void Too_few_iterations_give_no_number() =>
         Assert.False(
-            Unanswered(Settled(Example(3, 10, 12), 4000, new() { MostIterations = 1 }), "group-no-convergence").RefusesInput
-        );
+            Unanswered(Settled(Example(3, 10, 12), 4000, new() { MostIterations = 1 }), "group-no-convergence").RefusesInput);
 
     [Theory]
     [InlineData(0)]
@@ -45,8 +44,7 @@ public class GroupInputTests
         Unanswered(Settled(Row, 100, null, Make.Log(layer with { Modulus = 1e4 })), "group-strength-missing");
         Unanswered(
             Settled([Make.Pile], 100, null, Make.Log(Make.Clay with { N = null }, Make.Sand, Make.Bearing)),
-            "group-n-missing"
-        );
+            "group-n-missing");
         Unanswered(Settled(Row, 100, null, Make.Log(layer with { N = 10, Bottom = 9 })), "toe-below-log");
     }
 

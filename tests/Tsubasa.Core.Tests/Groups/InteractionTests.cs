@@ -70,8 +70,7 @@ public class InteractionTests
             pile with
             {
                 Head = new(604_000 + 0.6 * pile.Head.X - 0.8 * pile.Head.Y, 1_191_000 + 0.8 * pile.Head.X + 0.6 * pile.Head.Y, 0),
-            }
-        );
+            });
         var (before, after) = (Settled(piles, 2000), Settled(turned, 2000));
 
         Assert.All(before.Piles.Zip(after.Piles), pair => Near.Equal(pair.First.Load.Value, pair.Second.Load, 1e-6));
@@ -114,8 +113,7 @@ public class InteractionTests
         Near.Equal(
             Settled(Example(3, 10, 10), 1800, new() { Springs = ShaftSprings.Modulus }).Settlement.Value,
             group.Settlement,
-            0.02
-        );
+            0.02);
         group.Findings.Has("group-springs-softened", Core.Findings.Severity.Warning);
     }
 }

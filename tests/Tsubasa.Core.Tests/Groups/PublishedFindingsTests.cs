@@ -53,8 +53,7 @@ public class PublishedFindingsTests
         int side,
         double formula,
         double least,
-        double most
-    )
+        double most)
     {
         var group = Settled(Grid(Square, side, side, 0.9), 200 * side * side, new() { Interaction = model });
 

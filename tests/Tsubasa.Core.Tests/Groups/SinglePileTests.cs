@@ -82,8 +82,7 @@ public class SinglePileTests
                 UnconfinedStrength = 80,
                 Modulus = 2e4,
                 PoissonRatio = 0.5,
-            }
-        );
+            });
 
         Near.Equal(40 * 12 + 9 * 40 * 0.09, Settled([Square], 100, null, clay).Capacity, 1e-5);
         Near.Equal(20 * 12 + 9 * 40 * 0.09, Settled([Square], 100, new() { Adhesion = 0.5 }, clay).Capacity, 1e-5);
@@ -94,8 +93,7 @@ public class SinglePileTests
         Near.Equal(
             1.2 * 5 * (51.25 * 0.344328 + 157.5 * 0.466308) + Toe,
             Settled([Square], 100, new() { EarthPressure = 1 }).Capacity,
-            1e-5
-        );
+            1e-5);
 
     [Fact]
     public void A_Tsubasa_pile_takes_its_standard_and_its_wing()

@@ -65,8 +65,7 @@ public class StudyTests
                     Least = 6,
                     Most = 16,
                     Step = 2,
-                }
-            )
+                })
             .Groups[0];
 
         Assert.Equal(best, found.TotalLength);

@@ -43,8 +43,7 @@ public class EmbedmentTests
     public void Bs5950_takes_the_lower_row_and_column(string stud, string concrete, double characteristic) =>
         Near.Equal(
             0.8 * characteristic,
-            (Published with { Stud = stud, Concrete = concrete }).Design().By(Bs5950).Studs.Resistance.Value
-        );
+            (Published with { Stud = stud, Concrete = concrete }).Design().By(Bs5950).Studs.Resistance.Value);
 
     [Fact]
     public void Eurocode_4_reduces_a_short_stud_and_limits_its_strength()
@@ -114,8 +113,7 @@ public class EmbedmentTests
     public void The_drawn_embedment_is_checked_against_the_adopted_option(
         double drawn,
         EmbedmentMethod? method,
-        CheckResult result
-    )
+        CheckResult result)
     {
         var design = (Published with { Embedment = drawn, Method = method }).Design();
 
@@ -141,8 +139,7 @@ public class EmbedmentTests
 
         Assert.All(
             [d.CageCheck, d.PileLengthCheck, d.EmbedmentCheck, d.SectionCheck, d.SlendernessCheck, d.BucklingCheck],
-            result => Assert.Equal(CheckResult.NotChecked, result)
-        );
+            result => Assert.Equal(CheckResult.NotChecked, result));
         Assert.Equal((Status.Warning, null), (d.Status, d.SteelUtilisation));
     }
 

@@ -63,8 +63,7 @@ public class SteelCheckTests
         double load,
         double section,
         double aboutY,
-        double aboutZ
-    )
+        double aboutZ)
     {
         var design = Column(name, grade, length, load).Design();
 
@@ -88,8 +87,7 @@ public class SteelCheckTests
     public void Classes_change_at_their_limits(string at, string past, int expected) =>
         Assert.Equal(
             [expected, expected + 1],
-            new[] { at, past }.Select(name => SectionClass.Of(SectionNames.Parse(name), 235).Value)
-        );
+            new[] { at, past }.Select(name => SectionClass.Of(SectionNames.Parse(name), 235).Value));
 
     [Theory]
     [InlineData("CHS600x10", "kingpost-class-4")]

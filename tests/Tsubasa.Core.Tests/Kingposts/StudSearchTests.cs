@@ -69,8 +69,7 @@ public class StudSearchTests
             var cheapest = Sizes
                 .SelectMany(
                     _ => Enumerable.Range(2, 40).Where(n => n % step == 0),
-                    (size, n) => post with { Stud = size, StudsPerRow = n }
-                )
+                    (size, n) => post with { Stud = size, StudsPerRow = n })
                 .Select(each => each.Design(settings).Options[method])
                 .Where(option => option.IsUsable)
                 .Min(option => (double?)option.Anchorage.Cost);
@@ -101,15 +100,13 @@ public class StudSearchTests
         {
             // Studs on different faces of an H have a plate between them.
             var neighbours = row.Where(b =>
-                b != a && (s.Shape != SectionShape.H || (a.DirectionY, a.DirectionZ) == (b.DirectionY, b.DirectionZ))
-            );
+                b != a && (s.Shape != SectionShape.H || (a.DirectionY, a.DirectionZ) == (b.DirectionY, b.DirectionZ)));
             Assert.All(neighbours, b => Assert.True(double.Hypot(a.YMm - b.YMm, a.ZMm - b.ZMm) >= 4 * d - 1e-6));
             var toEdge = a.DirectionY == 0 ? s.WidthMm / 2 - Math.Abs(a.YMm) : s.DepthMm / 2 - s.FlangeMm - Math.Abs(a.ZMm);
             Assert.True(s.Shape == SectionShape.Tube || toEdge >= (a.DirectionY == 0 ? 20 : 0) + d / 2 - 1e-6);
             var (y, z) = (a.YMm + h * a.DirectionY, a.ZMm + h * a.DirectionZ);
             Assert.All([d, -d], rim =>
-                Assert.True(double.Hypot(y + rim * a.DirectionZ, z - rim * a.DirectionY) + 50 <= post.CageMm / 2 + 1e-6)
-            );
+                Assert.True(double.Hypot(y + rim * a.DirectionZ, z - rim * a.DirectionY) + 50 <= post.CageMm / 2 + 1e-6));
         }
     }
 }

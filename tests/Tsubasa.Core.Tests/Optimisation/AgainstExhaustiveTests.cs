@@ -19,8 +19,7 @@ public class AgainstExhaustiveTests
                 {
                     SeismicReduction = random.Next(5) == 0 ? 0.3 : null,
                     UnitToeResistance = random.Next(9) == 0 ? 1500 : null,
-                }
-            );
+                });
         }
 
         SptTest[] tests = [.. Enumerable.Range(0, 20).Select(i => new SptTest(0.5 + 1.5 * i, random.Between(2, 20 + 3 * i)))];
@@ -65,16 +64,14 @@ public class AgainstExhaustiveTests
             .Passing(site, pile, 2)
             .GroupBy(
                 each => (each.Pile.Diameter, each.Pile.WingDiameter, each.Pile.End, each.Pile.Length),
-                (_, same) => same.MinBy(each => each.Steel.MassKg)
-            )
+                (_, same) => same.MinBy(each => each.Steel.MassKg))
             .OrderBy(each => each.Steel.MassKg)
             .Where(each => SpacingCheck.Run([PileEntry.Of(each.Pile), PileEntry.Of(neighbour)], settings).Clashes.Count == 0)
             .DistinctBy(each => (each.Pile.Diameter, each.Pile.WingDiameter, each.Pile.End))
             .Take(4);
         Assert.Equal(
             expected.Select(each => Math.Round(each.Steel.MassKg.Value, 5)),
-            proposal.Choices.Select(choice => Math.Round(choice.MassKg, 5))
-        );
+            proposal.Choices.Select(choice => Math.Round(choice.MassKg, 5)));
     }
 
     [Fact]
@@ -90,8 +87,7 @@ public class AgainstExhaustiveTests
                 {
                     LengthStep = 2,
                     Prices = new(1, 1.6, 1.6) { PerMetre = 90, PerPile = 400 },
-                }
-            )
+                })
             .Proposals[0];
 
         static double Cost(Pile p, double mass)
@@ -124,8 +120,7 @@ public class AgainstExhaustiveTests
                         Mark = $"P{i}",
                         Head = new(9 * i, 0, 0),
                         Loads = new() { Compression = load },
-                    }
-            ),
+                    }),
         ];
         var site = Make.Site(piles, Make.Log());
 
@@ -137,16 +132,14 @@ public class AgainstExhaustiveTests
                 GreatestTypeCount = count,
                 End = PileEnd.Open,
                 Grade = SteelGrade.SPP400,
-            }
-        );
+            });
 
         var masses = piles
             .Select(pile =>
                 Exhaustive
                     .Passing(site, pile, 3, row => row is { End: PileEnd.Open, Grade: SteelGrade.SPP400 })
                     .GroupBy(each => (each.Steel.Wing, each.Pile.WingDiameter))
-                    .ToDictionary(type => type.Key, type => type.Min(each => each.Steel.MassKg.Value))
-            )
+                    .ToDictionary(type => type.Key, type => type.Min(each => each.Steel.MassKg.Value)))
             .ToList();
         var rows = masses[0]
             .Keys.Select(type => masses.Select(pile => pile.GetValueOrDefault(type, double.PositiveInfinity)).ToArray())

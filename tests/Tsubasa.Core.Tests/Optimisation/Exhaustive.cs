@@ -14,8 +14,7 @@ internal static class Exhaustive
         Site site,
         Pile pile,
         double step,
-        Func<StandardWing, bool>? isWanted = null
-    )
+        Func<StandardWing, bool>? isWanted = null)
     {
         var designer = new PileDesigner(new SiteGround(site.Boreholes, site.Settings), site.Settings);
         var (entry, findings) = (PileEntry.Of(pile), new List<Finding>());
@@ -30,8 +29,7 @@ internal static class Exhaustive
                     WingClass.OneAndAHalf => [1.5],
                     WingClass.Two => [1.75, 2],
                     _ => new[] { 1.5, 1.75, 2 },
-                }
-            )
+                })
             {
                 for (var steps = 1; steps * step <= longest; steps++)
                 {

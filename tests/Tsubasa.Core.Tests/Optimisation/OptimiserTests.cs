@@ -49,19 +49,16 @@ public class OptimiserTests
                 WingRatio = 1.9,
                 ToeLevel = -27.25,
             },
-            pile
-        );
+            pile);
         Assert.Equal(
             (0.4064, 0.011, SteelGrade.SPP490, PileEnd.Closed, 0.77216, 27.25),
-            (fixedPile.Diameter, fixedPile.Wall, fixedPile.Grade, fixedPile.End, fixedPile.WingDiameter, fixedPile.Length)
-        );
+            (fixedPile.Diameter, fixedPile.Wall, fixedPile.Grade, fixedPile.End, fixedPile.WingDiameter, fixedPile.Length));
         Assert.Equal(
             pile with
             {
                 Wall = 0.009,
             },
-            Chosen(new() { Keep = Kept.Diameter | Kept.WingRatio | Kept.Length | Kept.End | Kept.Grade }, pile)
-        );
+            Chosen(new() { Keep = Kept.Diameter | Kept.WingRatio | Kept.Length | Kept.End | Kept.Grade }, pile));
     }
 
     [Fact]
@@ -95,8 +92,7 @@ public class OptimiserTests
             .Proposals.SelectMany(proposal => proposal.Findings)
             .Has("optimise-too-few-types", Severity.Error);
         Assert.True(
-            Optimise(new() { LengthStep = 0 }, At(0, 900)).Findings.Has("value-out-of-range", Severity.Error).RefusesInput
-        );
+            Optimise(new() { LengthStep = 0 }, At(0, 900)).Findings.Has("value-out-of-range", Severity.Error).RefusesInput);
     }
 
     [Fact]
@@ -141,8 +137,7 @@ public class OptimiserTests
                         Head = new(i % 15 * 2.6 + random.Between(0, 1), i / 15 * 2.6 + random.Between(0, 1), 0),
                         Batter = random.Next(12) == 0 ? 2 : 0,
                         Azimuth = random.Between(0, 360),
-                    }
-                ),
+                    }),
         ];
         var log = Make.Log(Make.Clay, Make.Sand, Make.Bearing with { Soil = SoilClass.Gravel });
 

@@ -20,14 +20,12 @@ public class PileInputTests
             {
                 Source = "piles.csv:2",
             },
-            PileEntry.Of(Neighbour)
-        );
+            PileEntry.Of(Neighbour));
 
         var finding = site.Piles[0].Findings.Has("metres-for-millimetres", Severity.Error);
         Assert.Equal(
             "piles.csv:2: P1: the diameter (mm) is 0.6, which looks like metres. Give it in millimetres: 600.",
-            $"{finding}"
-        );
+            $"{finding}");
         Assert.Equal(SpacingVerdict.Unchecked, site.Piles[0].Spacing.Verdict);
         Assert.NotNull(site.Piles[1].Field("ra_kn"));
         site.Findings.Has("spacing-incomplete", Severity.Warning);
@@ -66,8 +64,7 @@ public class PileInputTests
                 {
                     Kind = PileKind.Square,
                     Loads = new() { Compression = 1 },
-                }
-            )
+                })
             .Findings.Has("load-not-checked", Severity.Error);
         Designed(PileEntry.Unreadable("P9", null, [])).Piles[0].Findings.Has("pile-unreadable", Severity.Error);
     }

@@ -34,8 +34,7 @@ public class SpacingTests
         double? firstRatio,
         double second,
         double? secondRatio,
-        double required
-    )
+        double required)
     {
         Assert.Empty(Check(At(0, first, firstRatio), At(required - 0.001, second, secondRatio)).Clashes);
         var clash = Assert.Single(Check(At(0, first, firstRatio), At(required - 0.0011, second, secondRatio)).Clashes);
@@ -119,13 +118,11 @@ public class SpacingTests
                     Head = new(
                         5e5 + random.Between(0, 60) + 900 * random.Next(2),
                         2e6 + random.Between(0, 30),
-                        random.Between(-3, 3)
-                    ),
+                        random.Between(-3, 3)),
                     Length = random.Between(5, 40),
                     Batter = random.Next(4) == 0 ? random.Between(1, 15) : 0,
                     Azimuth = random.Between(0, 360),
-                }
-            )
+                })
             .ToArray();
 
         var result = Check(piles);
@@ -138,14 +135,12 @@ public class SpacingTests
                 Enumerable
                     .Range(0, piles.Length)
                     .Where(j => j > i && distances[j] < Required(piles[i], piles[j]) - 0.001)
-                    .Select(j => (i, j))
-            );
+                    .Select(j => (i, j)));
             var neighbour = result.Piles[i].Neighbour;
             Assert.Equal(
                 result.Piles[i].Verdict == SpacingVerdict.Ok ? distances.Min() : distances[neighbour.Index],
                 neighbour.Distance,
-                1e-5
-            );
+                1e-5);
         }
 
         Assert.NotEmpty(expected);

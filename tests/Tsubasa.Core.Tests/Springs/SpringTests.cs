@@ -13,8 +13,7 @@ public class SpringTests
     public void Kv_is_a_Ap_E_over_L() =>
         Near.Equal(
             (0.01 * 22 / 0.6 + 0.36) * Math.PI / 4 * (0.598 * 0.598 - 0.576 * 0.576) * 200e6 / 22,
-            Make.Designed().Field("kv_kn_m")
-        );
+            Make.Designed().Field("kv_kn_m"));
 
     [Fact]
     public void On_any_log_kH_satisfies_all_of_the_clauses_equations()
@@ -26,8 +25,7 @@ public class SpringTests
                 random.Between(0.3, 9),
                 random.Next(3) * random.Between(0, 25),
                 random.Between(1, 50),
-                random.Between(0, 3)
-            );
+                random.Between(0, 3));
             var log = Log(Clay with { Bottom = boundary, N = upperN }, Sand with { Top = boundary, N = lowerN }, Bearing);
             var kH = Make.Designed(Make.Pile with { Head = new(0, 0, -head) }, log).Field("kh_kn_m3").Value;
 
@@ -79,8 +77,7 @@ public class SpringTests
                 Head = new(0, 0, free),
                 Length = free + embedded,
             },
-            Log(new SoilLayer(0, 40, SoilClass.Sand) { N = 4 })
-        );
+            Log(new SoilLayer(0, 40, SoilClass.Sand) { N = 4 }));
 
         var spring = design.Springs.Normal;
         var expected = CondensedBeam(spring.Coefficient * 0.6, free, embedded);

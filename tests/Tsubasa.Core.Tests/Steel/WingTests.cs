@@ -37,8 +37,7 @@ public class WingTests
         double diameterMm,
         double wallMm,
         double? toeWallMm,
-        double wingMm
-    )
+        double wingMm)
     {
         var design = Make.Designed(Pipe(end, ratio, grade, diameterMm, wallMm));
 
@@ -52,8 +51,7 @@ public class WingTests
         Assert.All(WingTable.All, row =>
         {
             var design = Make.Designed(
-                Pipe(row.End, row.WingClass == WingClass.Two ? 2 : 1.5, row.Grade, row.DiameterMm, row.WallMm)
-            );
+                Pipe(row.End, row.WingClass == WingClass.Two ? 2 : 1.5, row.Grade, row.DiameterMm, row.WallMm));
             Assert.Same(row, design.Steel.Wing);
             Assert.NotEqual(Status.Fail, design.Status);
         });

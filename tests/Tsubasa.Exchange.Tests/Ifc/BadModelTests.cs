@@ -84,8 +84,7 @@ public class BadModelTests
             {
                 var result = Model.Read(Encoding.Latin1.GetBytes(text), new() { Include = round % 2 == 0 ? [] : ["p"] });
                 var findings = result.Findings.Concat(
-                    SpacingCheck.Run(result.Items, new DesignSettings()).Piles.SelectMany(p => p.Findings)
-                );
+                    SpacingCheck.Run(result.Items, new DesignSettings()).Piles.SelectMany(p => p.Findings));
                 Assert.All(findings, finding => Assert.NotEmpty(finding.Describe(Language.Vietnamese)));
                 Assert.All(result.Items.SelectMany(entry => entry.Findings), finding => Assert.Matches(@":\d+$", finding.Source));
             }
@@ -122,8 +121,7 @@ public class BadModelTests
         m.Relate(
             "IFCRELDEFINESBYTYPE",
             $"({pile})",
-            m.Rooted("IFCPILETYPE", $"'T',$,$,({m.Set("S", ("Wall", "IFCREAL(9.)"))}),$,$,$,$")
-        );
+            m.Rooted("IFCPILETYPE", $"'T',$,$,({m.Set("S", ("Wall", "IFCREAL(9.)"))}),$,$,$,$"));
         m.Give(pile, ("Mark", "IFCLABEL('A')"), ("Load", "IFCFORCEMEASURE(900.)"));
         m.Add($"IFCMAPCONVERSION({m.Context},{m.Add("IFCPROJECTEDCRS('',$,$,$,$,$,$)")},5.,6.,7.,1.,0.,0.001)");
         return m.Text;

@@ -102,8 +102,7 @@ internal sealed class Model
             Enumerable
                 .Range(0, sides)
                 .Select(i => 2 * Math.PI * i / sides)
-                .Select(angle => new[] { ring.Radius * Math.Cos(angle), ring.Radius * Math.Sin(angle), ring.Level })
-        );
+                .Select(angle => new[] { ring.Radius * Math.Cos(angle), ring.Radius * Math.Sin(angle), ring.Level }));
         var triangles = Enumerable
             .Range(0, sides * (rings.Length - 1))
             .Select(i => (a: i + 1, b: i - i % sides + (i + 1) % sides + 1))
@@ -127,8 +126,7 @@ internal sealed class Model
     public string Set(string name, params (string Name, string Value)[] properties) =>
         Rooted(
             "IFCPROPERTYSET",
-            $"'{name}',$,{List(properties.Select(p => Add($"IFCPROPERTYSINGLEVALUE('{p.Name}',$,{p.Value},$)")))}"
-        );
+            $"'{name}',$,{List(properties.Select(p => Add($"IFCPROPERTYSINGLEVALUE('{p.Name}',$,{p.Value},$)")))}");
 
     public void Give(string element, params (string Name, string Value)[] properties) =>
         Relate("IFCRELDEFINESBYPROPERTIES", $"({element})", Set("Data", properties));

@@ -48,13 +48,11 @@ public class PileRuleTests
         var m = new Model();
         var (slab, column) = (
             m.Extrude(m.Rectangle(3000, 1200), 900, m.Frame(z: 800)),
-            m.Extrude(m.Circle(400), 3000, m.Frame(z: 3800))
-        );
+            m.Extrude(m.Circle(400), 3000, m.Frame(z: 3800)));
         m.Give(
             m.Element("IFCSLAB", "Pile Cap-2 Pile", m.Place(m.Frame()), slab, column, m.Shaft(-900), m.Shaft(900)),
             ("Mark", "IFCLABEL('F1')"),
-            ("Load", "IFCFORCEMEASURE(4000.)")
-        );
+            ("Load", "IFCFORCEMEASURE(4000.)"));
 
         var piles = m.Read().Items.Select(entry => entry.Pile!).ToList();
 
@@ -82,8 +80,7 @@ public class PileRuleTests
         var parts = Model.List(
             m.Element("IFCPILE", "Upper", m.Place(m.Frame()), m.Extrude(m.Pipe(600, 14), 8000)),
             m.Element("IFCPILE", "Lower", m.Place(m.Frame(z: -8000)), m.Extrude(m.Pipe(600, 9), 12_000)),
-            m.Element("IFCPLATE", "Wing", m.Place(m.Frame(z: -20_000)), m.Extrude(m.Circle(900), 30))
-        );
+            m.Element("IFCPLATE", "Wing", m.Place(m.Frame(z: -20_000)), m.Extrude(m.Circle(900), 30)));
         m.Relate("IFCRELAGGREGATES", m.Pile(), parts);
 
         var pile = m.Single();

@@ -45,8 +45,7 @@ public class PositionTests
         string Unit(string name, double factor, string of) =>
             m.Add(
                 $"IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'{name}',"
-                    + $"{m.Add($"IFCMEASUREWITHUNIT(IFCREAL({Model.Real(factor)}),{of})")})"
-            );
+                    + $"{m.Add($"IFCMEASUREWITHUNIT(IFCREAL({Model.Real(factor)}),{of})")})");
     }
 
     [Theory]
@@ -75,8 +74,7 @@ public class PositionTests
         var m = new Model();
         m.Element("IFCPILE", "P1", m.Place(m.Frame(5000, 0, -1000, axis: [-1, 0, 6], xAxis: [0, 1, 0])), m.Shaft());
         var system = m.Add(
-            $"IFCPROJECTEDCRS('EPSG:3405',$,$,$,$,$,{(unit == "$" ? unit : m.Add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)"))})"
-        );
+            $"IFCPROJECTEDCRS('EPSG:3405',$,$,$,$,$,{(unit == "$" ? unit : m.Add("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)"))})");
         m.Add($"IFCMAPCONVERSION({m.Context},{system},{origin},3.,4.,{scale})");
 
         var (entry, findings) = (m.Read().Items.Single(), m.Read().Findings);
@@ -98,8 +96,7 @@ public class PositionTests
             "ePSet_MapConversion",
             ("Eastings", "IFCLENGTHMEASURE(7000.)"),
             ("Northings", "IFCLENGTHMEASURE(0.)"),
-            ("Scale", "IFCREAL(0.0009996)")
-        );
+            ("Scale", "IFCREAL(0.0009996)"));
         m.Relate("IFCRELDEFINESBYPROPERTIES", $"({m.Project})", set);
 
         Assert.Equal([7998.6, 8000.6], m.Read().Items.Select(entry => entry.Pile!.Head.X));

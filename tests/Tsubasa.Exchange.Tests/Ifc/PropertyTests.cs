@@ -13,8 +13,7 @@ public class PropertyTests
             "Dimensions",
             ("WallThickness", "IFCPOSITIVELENGTHMEASURE(9.)"),
             ("Wing Ratio", "IFCREAL(1.5)"),
-            ("Mác thép", "IFCLABEL('SPP490')")
-        );
+            ("Mác thép", "IFCLABEL('SPP490')"));
         m.Relate("IFCRELDEFINESBYTYPE", $"({element})", m.Rooted("IFCPILETYPE", $"'T',$,$,({shared}),$,$,$,.DRIVEN."));
         m.Give(
             element,
@@ -24,16 +23,14 @@ public class PropertyTests
             ("Uplift (tf)", "IFCREAL(10.)"),
             ("Seismic load", "IFCTEXT('1,8 MN')"),
             ("Borehole", "IFCINTEGER(3)"),
-            ("Length", "IFCLENGTHMEASURE(1.)")
-        );
+            ("Length", "IFCLENGTHMEASURE(1.)"));
 
         var pile = m.Single();
 
         Assert.Equal(("C-12", PileKind.Tsubasa, 0.012, SteelGrade.SPP490), (pile.Mark, pile.Kind, pile.Wall, pile.Grade));
         Assert.Equal(
             (1200, 1800, "3", 20),
-            (pile.Loads.Compression, pile.Loads.SeismicCompression, pile.BoreholeId, pile.Length)
-        );
+            (pile.Loads.Compression, pile.Loads.SeismicCompression, pile.BoreholeId, pile.Length));
         Near.Equal(0.9, pile.WingDiameter);
         Near.Equal(98.0665, pile.Loads.Uplift);
     }
@@ -43,8 +40,7 @@ public class PropertyTests
     {
         var m = new Model();
         var load = m.Add(
-            $"IFCPROPERTYSINGLEVALUE('Load',$,IFCFORCEMEASURE(750000.),{m.Add("IFCSIUNIT(*,.FORCEUNIT.,$,.NEWTON.)")})"
-        );
+            $"IFCPROPERTYSINGLEVALUE('Load',$,IFCFORCEMEASURE(750000.),{m.Add("IFCSIUNIT(*,.FORCEUNIT.,$,.NEWTON.)")})");
         m.Relate("IFCRELDEFINESBYPROPERTIES", $"({m.Pile(m.Shaft())})", m.Rooted("IFCPROPERTYSET", $"'Loads',$,({load})"));
 
         Assert.Equal(750, m.Single().Loads.Compression);

@@ -21,8 +21,7 @@ public class ShapeTests
             [
                 m.Add(
                     $"IFCFIXEDREFERENCESWEPTAREASOLID({m.Circle(600)},$,"
-                        + $"{m.Polyline([0, 0, 0], [0, 0, -20_000])},$,$,{m.Direction(1, 0, 0)})"
-                ),
+                        + $"{m.Polyline([0, 0, 0], [0, 0, -20_000])},$,$,{m.Direction(1, 0, 0)})"),
             ],
         ["revolved"] = m => [Revolved(m, [0, 0], [300, 0], [300, -20_000], [0, -20_000], [0, 0])],
         ["mesh"] = m => [m.Lathe(12, [(0, 0), (300, 0), (300, -20_000), (0, -20_000)])],
@@ -38,24 +37,21 @@ public class ShapeTests
                 Less(
                     m,
                     m.Extrude(m.Circle(600), 20_500, m.Frame(z: 500)),
-                    m.Extrude(m.Rectangle(2000, 2000), 900, m.Frame(z: 900))
-                ),
+                    m.Extrude(m.Rectangle(2000, 2000), 900, m.Frame(z: 900))),
             ],
         ["scaled map"] = m =>
             [
                 m.Mapped(
                     m.Add($"IFCREPRESENTATIONMAP({m.Frame()},{m.Body(m.Extrude(m.Circle(300), 1000, m.Frame(50)))})"),
                     $"IFCCARTESIANTRANSFORMATIONOPERATOR3DNONUNIFORM({m.Direction(0, 1, 0)},{m.Direction(-1, 0, 0)},"
-                        + $"{m.Point(0, -100, 0)},2.,$,2.,20.)"
-                ),
+                        + $"{m.Point(0, -100, 0)},2.,$,2.,20.)"),
             ],
         ["mirrored map"] = m =>
             [
                 m.Mapped(
                     m.Add($"IFCREPRESENTATIONMAP({m.Frame()},{m.Body(m.Extrude(m.Circle(600), 20_000, m.Frame(0, 700)))})"),
                     $"IFCCARTESIANTRANSFORMATIONOPERATOR3D({m.Direction(1, 0, 0)},{m.Direction(0, -1, 0)},"
-                        + $"{m.Point(0, 700, 0)},$,$)"
-                ),
+                        + $"{m.Point(0, 700, 0)},$,$)"),
             ],
     };
 
@@ -98,8 +94,7 @@ public class ShapeTests
                 [
                     m.Lathe(36, [(288, 0), (300, 0), (300, -19_960), (600, -19_960), (600, -20_000), (288, -20_000), (288, 0)]),
                 ],
-            }
-        );
+            });
 
         var pile = m.Single();
 
@@ -122,8 +117,7 @@ public class ShapeTests
                 "bell" => [m.Lathe(24, [(300, 0), (300, -19_550), (600, -19_850), (600, -20_000)])],
                 "square plate" => [m.Shaft(), m.Extrude(m.Rectangle(900, 900), 40, m.Frame(z: -19_960))],
                 _ => [m.Shaft(), m.Extrude(m.Circle(1200), 40, m.Frame(z: -14_000))],
-            }
-        );
+            });
 
         var pile = m.Single("ifc-section-varies");
 
@@ -165,8 +159,7 @@ public class ShapeTests
 
         Assert.Equal<(double?, double?, double?)>(
             [(0, 9, null), (0.5, 14.5, null), (null, null, null), (0, 9, 0.012), (-2, 11, 0.012), (0, 11, 0.009)],
-            m.Read().Items.Select(entry => (entry.Pile?.Head.Z, entry.Pile?.Length, entry.Pile?.Wall))
-        );
+            m.Read().Items.Select(entry => (entry.Pile?.Head.Z, entry.Pile?.Length, entry.Pile?.Wall)));
     }
 
     [Fact]
@@ -201,8 +194,7 @@ public class ShapeTests
     {
         var circle = m.Add($"IFCCIRCLE({m.Plane()},300.)");
         var arc = m.Add(
-            $"IFCTRIMMEDCURVE({circle},(IFCPARAMETERVALUE({Real(from)})),(IFCPARAMETERVALUE({Real(to)})),.T.,.PARAMETER.)"
-        );
+            $"IFCTRIMMEDCURVE({circle},(IFCPARAMETERVALUE({Real(from)})),(IFCPARAMETERVALUE({Real(to)})),.T.,.PARAMETER.)");
         return m.Add($"IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,{arc})");
     }
 

@@ -50,10 +50,8 @@ public class StepTests
                         "lower case" => text.ToLowerInvariant(),
                         "spaces and comments" => Regex.Replace(text, @"[=,\n]", " /* it's; =\n*/ $0\t"),
                         _ => string.Join("\n", [.. lines[..7], .. Enumerable.Reverse(lines[7..^3]), .. lines[^3..]]),
-                    }
-                ),
-            }
-        );
+                    }),
+            });
 
         Assert.Equal(model.Single(), Assert.Single(PileFiles.Read(path).Items).Pile);
     }
@@ -113,8 +111,7 @@ public class StepTests
 
         Assert.Equal(
             "ifc-unpacks-too-far",
-            Assert.Throws<InputException>(() => PileFiles.Read(folder.PathOf("model.ifczip"))).Finding.Code
-        );
+            Assert.Throws<InputException>(() => PileFiles.Read(folder.PathOf("model.ifczip"))).Finding.Code);
     }
 
     private static Model Named(string name)

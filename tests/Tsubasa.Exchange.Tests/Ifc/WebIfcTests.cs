@@ -26,15 +26,12 @@ public class WebIfcTests
                     0 => m.Extrude(m.Circle(400 + i), 15_000, AnyFrame()),
                     1 => m.Extrude(m.Rectangle(300, 300), 12_000, AnyFrame()),
                     2 => m.Lathe(18, [(350, 500), (350, -8000)], p =>
-                        [p[0] + 70, 0.96 * p[1] - 0.28 * p[2], 0.28 * p[1] + 0.96 * p[2]]
-                    ),
+                        [p[0] + 70, 0.96 * p[1] - 0.28 * p[2], 0.28 * p[1] + 0.96 * p[2]]),
                     _ => m.Mapped(
                         map,
                         $"IFCCARTESIANTRANSFORMATIONOPERATOR3D({m.Direction(0.6, 0.8, 0)},"
-                            + $"{m.Direction(-0.8, 0.6, 0)},{m.Point(Any(9000), Any(9000), 0)},1.5,{m.Direction(0, 0, 1)})"
-                    ),
-                }
-            );
+                            + $"{m.Direction(-0.8, 0.6, 0)},{m.Point(Any(9000), Any(9000), 0)},1.5,{m.Direction(0, 0, 1)})"),
+                });
         }
 
         using var folder = new TempFolder();
@@ -65,8 +62,7 @@ public class WebIfcTests
         };
         using var node = Process.Start(start)!;
         var meshes = JsonSerializer.Deserialize<Dictionary<string, double[][]>>(
-            node.StandardOutput.ReadToEnd().Trim().Split('\n')[^1]
-        )!;
+            node.StandardOutput.ReadToEnd().Trim().Split('\n')[^1])!;
         var entries = PileFiles.Read(path).Items;
 
         Assert.Equal(count, entries.Count);

@@ -88,8 +88,7 @@ public class DesignReportTests
         await Browser.AssertFormulasAddUp(Report(SiteOf(Varied)), atLeast: 200);
         await Browser.AssertFormulasAddUp(
             Report(SiteOf(Varied) with { Settings = new() { ToeNRule = ToeNRule.ZoneMean } }, Language.Vietnamese),
-            200
-        );
+            200);
     }
 
     [BrowserFact]
@@ -120,8 +119,7 @@ public class DesignReportTests
 
         Assert.Equal(
             (0, "Tsubasa pile calculation", Hostile, true),
-            (page[0].GetInt32(), page[1].GetString(), page[2].GetString(), page[3].GetBoolean())
-        );
+            (page[0].GetInt32(), page[1].GetString(), page[2].GetString(), page[3].GetBoolean()));
     }
 
     [BrowserFact]

@@ -67,8 +67,7 @@ public sealed partial class CapLoadsTests : IDisposable
         _model.Run<ImportLoadsCommand>();
         Run("C1,2000");
         Assert.All(_piles, pile =>
-            Assert.Equal(500 / pile.Kilonewtons("Tsubasa Ra")!.Value, pile.Raw("Tsubasa Utilisation")!.Value, 6)
-        );
+            Assert.Equal(500 / pile.Kilonewtons("Tsubasa Ra")!.Value, pile.Raw("Tsubasa Utilisation")!.Value, 6));
 
         Run("C1,1600");
         _model.Run<DesignPilesCommand>();
@@ -76,8 +75,7 @@ public sealed partial class CapLoadsTests : IDisposable
         double[] loads = [420, 450, 400, 400];
         Assert.Equal(
             loads,
-            _piles.Select(pile => Math.Round((pile.Raw("Tsubasa Utilisation") * pile.Kilonewtons("Tsubasa Ra"))!.Value, 3))
-        );
+            _piles.Select(pile => Math.Round((pile.Raw("Tsubasa Utilisation") * pile.Kilonewtons("Tsubasa Ra"))!.Value, 3)));
         Assert.Null(_piles[1].Raw(Imported));
         Assert.All(_piles, pile => Assert.Equal("current", pile.Words(State)));
     }
@@ -162,8 +160,7 @@ public sealed partial class CapLoadsTests : IDisposable
         };
         var empty = new Solid(XYZ.Zero, XYZ.Zero, [], ElementId.InvalidElementId);
         var slab = _model.Document.Add(
-            new Floor { Category = new(BuiltInCategory.OST_StructuralFoundation), Shape = [empty, body] }
-        );
+            new Floor { Category = new(BuiltInCategory.OST_StructuralFoundation), Shape = [empty, body] });
         TestModel.Set(slab, InternalDefinition.Mark, mark);
     }
 }

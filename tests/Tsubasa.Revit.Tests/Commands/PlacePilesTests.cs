@@ -57,11 +57,9 @@ public sealed class PlacePilesTests : IDisposable
                 BuiltInCategory.OST_StructuralFoundation,
                 Metres("Đường kính", 0.6),
                 Words("Chiều dày thành (mm)", "12"),
-                Number("Tỷ lệ cánh", 1.5)
-            ),
+                Number("Tỷ lệ cánh", 1.5)),
             Metres("Depth", 6),
-            Metres("Minimum Embedment", 0.15)
-        );
+            Metres("Minimum Embedment", 0.15));
 
         var path = Place(Upright + "C,1025,2020,-1.5,25,800,14,2,,,\n");
 

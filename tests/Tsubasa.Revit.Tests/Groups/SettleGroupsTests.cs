@@ -32,8 +32,7 @@ public sealed class SettleGroupsTests : IDisposable
         (_model.User.Answers["my"], _model.User.SavePath) = (100.0, _folder.PathOf("sheet.html"));
         var site = new Core.Sites.Site(
             [.. _piles.Skip(3).Select(PileEntry.Of)],
-            BoreholeFiles.Read([Example("boreholes")]).Items
-        );
+            BoreholeFiles.Read([Example("boreholes")]).Items);
         var expected = new GroupAnalysis(site, [new(900, MomentY: 100)], new()).Settle().Groups[0];
 
         Assert.Equal(Result.Succeeded, _model.Run<SettleGroupsCommand>());

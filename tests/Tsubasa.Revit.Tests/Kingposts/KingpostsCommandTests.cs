@@ -35,8 +35,7 @@ public class KingpostsCommandTests
         Near.Equal(1.1, shallow.Raw(Prefix + "Utilisation"));
         Assert.Equal(
             (90, "9 × 10, 19x100 @ 95"),
-            (deep.Named(Prefix + "Studs")!.AsInteger(), deep.Words(Prefix + "Stud Layout"))
-        );
+            (deep.Named(Prefix + "Studs")!.AsInteger(), deep.Words(Prefix + "Stud Layout")));
         Assert.Equal(("pass", "warning"), (deep.Words(Prefix + "Embedment Check"), deep.Words(Prefix + "Status")));
         Assert.Equal(("fail", "fail"), (shallow.Words(Prefix + "Embedment Check"), shallow.Words(Prefix + "Status")));
         Assert.Equal([shallow.Id, resting.Id], _model.UiDocument.Selection.GetElementIds());
@@ -70,8 +69,7 @@ public class KingpostsCommandTests
             TestModel.Set(
                 column,
                 new($"{id}", value is double ? SpecTypeId.Length : new ForgeTypeId("")) { BuiltInParameter = id },
-                value
-            );
+                value);
         Set(BuiltInParameter.FAMILY_TOP_LEVEL_PARAM, level.Id);
         Set(BuiltInParameter.FAMILY_BASE_LEVEL_PARAM, level.Id);
         Set(BuiltInParameter.FAMILY_TOP_LEVEL_OFFSET_PARAM, 0.0);
@@ -99,8 +97,7 @@ public class KingpostsCommandTests
             Metres("Width", 0.4),
             Metres("tw", 0.013),
             Metres("tf", 0.021),
-            Metres("r", 0.022)
-        );
+            Metres("r", 0.022));
         var (post, other) = (Post("K1", 0, 3, type), Post("K2", 8, 3));
 
         _model.Run<KingpostsCommand>();
@@ -108,8 +105,7 @@ public class KingpostsCommandTests
         Assert.Equal(section ?? "", post.Words(Prefix + "Section Used") ?? "");
         Assert.Equal(
             (section is null ? "fail" : "warning", "warning"),
-            (post.Words(Prefix + "Status"), other.Words(Prefix + "Status"))
-        );
+            (post.Words(Prefix + "Status"), other.Words(Prefix + "Status")));
     }
 
     [Fact]
@@ -179,8 +175,7 @@ public class KingpostsCommandTests
         double embedment,
         FamilySymbol? type = null,
         double offset = 0,
-        params Value[] values
-    )
+        params Value[] values)
     {
         XYZ At(double across, double level) => _model.At(500_000 + east + across, 2_300_000, level);
         _model.Place(_pile, "P" + mark, At(0, CutOff), Metres("Pile Length", 40));

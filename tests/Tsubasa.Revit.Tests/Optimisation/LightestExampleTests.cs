@@ -46,8 +46,7 @@ public sealed class LightestExampleTests
                 Keep = Kept.Length,
                 GreatestTypeCount = 3,
                 Prices = new(20, 23, 40) { PerMetre = 100 },
-            }
-        );
+            });
 
         Assert.All(types, type => Assert.Equal(type.Value, type.Key.Values));
     }

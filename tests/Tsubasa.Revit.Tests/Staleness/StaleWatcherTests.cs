@@ -116,8 +116,7 @@ public sealed class StaleWatcherTests : IDisposable
         _model.Group(_piles[1]);
 
         var status = _model.Edit(() =>
-            _piles[0].Change(ElementId.InvalidElementId, _west.Id, id => _piles[0].DemolishedPhaseId = id)
-        );
+            _piles[0].Change(ElementId.InvalidElementId, _west.Id, id => _piles[0].DemolishedPhaseId = id));
 
         Assert.Equal((TransactionStatus.Committed, "AB"), (status, Stale));
     }
@@ -188,6 +187,5 @@ public sealed class StaleWatcherTests : IDisposable
     [Fact]
     public void A_failure_cannot_be_defined_after_start_up() =>
         Assert.Throws<Autodesk.Revit.Exceptions.InvalidOperationException>(() =>
-            FailureDefinition.CreateFailureDefinition(new(Guid.NewGuid()), FailureSeverity.Warning, "Late")
-        );
+            FailureDefinition.CreateFailureDefinition(new(Guid.NewGuid()), FailureSeverity.Warning, "Late"));
 }

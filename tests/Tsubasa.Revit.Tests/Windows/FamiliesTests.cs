@@ -31,8 +31,7 @@ public sealed class FamiliesTests
         Assert.Equal([typeof(FamiliesViewModel), typeof(BoreholesViewModel)], _model.User.Windows.Select(w => w.GetType()));
         Assert.Contains(
             "constants-suggested",
-            ((FamiliesViewModel)_model.User.Windows[0]).Selected!.Notices.Select(n => n.Finding.Code)
-        );
+            ((FamiliesViewModel)_model.User.Windows[0]).Selected!.Notices.Select(n => n.Finding.Code));
         Assert.StartsWith("D600 x 12 SPP400, Dw 900", pile.Words("Tsubasa Section"));
         Assert.True(pile.Kilonewtons("Tsubasa Ra") > 0);
     }
@@ -124,9 +123,7 @@ public sealed class FamiliesTests
                 "M_Pile-Steel Pipe",
                 BuiltInCategory.OST_StructuralFoundation,
                 Metres("Diameter", 0.6),
-                Metres("Depth", 27)
-            ),
+                Metres("Depth", 27)),
             "P1",
-            _model.At(604_200, 1_191_500, 0.5)
-        );
+            _model.At(604_200, 1_191_500, 0.5));
 }

@@ -46,8 +46,7 @@ public sealed class SettingsTests : IDisposable
         {
             property.SetValue(
                 settings,
-                property.PropertyType == typeof(double) ? 7 + index / 3.0 : (object)(property.PropertyType.IsEnum ? 1 : 2)
-            );
+                property.PropertyType == typeof(double) ? 7 + index / 3.0 : (object)(property.PropertyType.IsEnum ? 1 : 2));
         }
 
         Assert.Equal(settings, SetupXml.Read(SetupXml.Write(new(settings, []))).Settings);

@@ -9,8 +9,7 @@ internal sealed record Stage(double? ToeDepth, IReadOnlyList<PileSegment> Segmen
     public static Blow[][] StrikeAll(
         IReadOnlyList<Stage> stages,
         IReadOnlyList<Hammer> hammers,
-        CancellationToken cancellation
-    ) => InParallel(stages, stage => stage.Strike(hammers), cancellation);
+        CancellationToken cancellation) => InParallel(stages, stage => stage.Strike(hammers), cancellation);
 
     /// <summary>Deep stages take longest, so they are handed out first and one at a time.</summary>
     public static TOut[] InParallel<TIn, TOut>(IReadOnlyList<TIn> items, Func<TIn, TOut> work, CancellationToken cancellation)

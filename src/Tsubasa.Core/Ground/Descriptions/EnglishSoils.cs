@@ -12,25 +12,21 @@ internal static class EnglishSoils
     private const string Pavings = "concrete|tarmac(adam)?|macadam|asphalt|bricks?(?![ -]red)|brickwork|paving|hardcore|rubble";
 
     private static readonly TieredRegex MadeGround = Pattern(
-        @"\bmade[ _-]*(up )?ground\b|\b(back|land|rock)?fill\b|\bfilled ground\b|\breclaimed\b|\bsub-?base\b"
-    );
+        @"\bmade[ _-]*(up )?ground\b|\b(back|land|rock)?fill\b|\bfilled ground\b|\breclaimed\b|\bsub-?base\b");
 
     private static readonly TieredRegex Brackets = Pattern(@"[(\[][^()\[\]]*[)\]]");
     private static readonly TieredRegex ClauseEnd = Pattern(
-        @"\.(?!\d)|;|\b(with|containing|including|trace|some|occasional|rare)\b"
-    );
+        @"\.(?!\d)|;|\b(with|containing|including|trace|some|occasional|rare)\b");
 
     private static readonly TieredRegex Noun = Pattern(
         $@"\b(sands?|gravels?|clays?|silts?|peat|top ?soil|{Rocks}|{Pavings})"
-            + @"\b(?![ -](sized?|lens|lenses|pockets?|partings?|bands?|seams?|laminae|traces?)\b)"
-    );
+            + @"\b(?![ -](sized?|lens|lenses|pockets?|partings?|bands?|seams?|laminae|traces?)\b)");
 
     private static readonly TieredRegex Paving = Pattern($"^({Pavings})$");
 
     private static readonly TieredRegex RockOrigin = Pattern(
         $@"\b(weathered|decomposed|disintegrated) (\w+ ){{0,2}}({Rocks})\b|\b(chalk|bedrock|rockhead)\b"
-            + $@"|\b({Rocks})\b.*\brecovered as\b"
-    );
+            + $@"|\b({Rocks})\b.*\brecovered as\b");
 
     // Every sign of rock has one of these words, which are far quicker to look for.
     private static readonly TieredRegex RockHint = Pattern("weathered|decomposed|disintegrated|chalk|rock|recovered");
@@ -67,8 +63,7 @@ internal static class EnglishSoils
             RockOrigin.IsMatch(lead)
             || OfWeatheredRock.IsMatch(first)
             || Brackets.Matches(text).Any(note => RockOrigin.IsMatch(note.Value))
-            || ClauseEnd.Split(plain).Any(clause => IsOriginNote(clause.Trim()))
-        );
+            || ClauseEnd.Split(plain).Any(clause => IsOriginNote(clause.Trim())));
 
     /// <summary>A sentence of its own, such as "Weathered granite."</summary>
     private static bool IsOriginNote(string clause) =>

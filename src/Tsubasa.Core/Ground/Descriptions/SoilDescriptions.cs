@@ -8,8 +8,7 @@ public static class SoilDescriptions
 {
     private static readonly TieredRegex Cobbles = new(
         @"(?<!\b(no|without) )\b(cobbl(e|es|y)|boulder(s|y)?(?! clay))\b|\b(cuoi|da tang|tang lan)\b|玉石|転石|巨礫",
-        RegexOptions.CultureInvariant
-    );
+        RegexOptions.CultureInvariant);
 
     /// <summary>The main soil; unknown when the description names none, or two that act unalike.</summary>
     public static SoilClass Classify(string? description)

@@ -4,8 +4,7 @@ namespace Tsubasa.Core.Ground;
 internal static class VietnameseSoils
 {
     private static readonly TieredRegex MadeGround = new(
-        @"\b(san lap|san nen|(dat|cat|set|da) (lap|dap)|phe thai|xa ban|be tong)\b"
-    );
+        @"\b(san lap|san nen|(dat|cat|set|da) (lap|dap)|phe thai|xa ban|be tong)\b");
     private static readonly TieredRegex Weathered = new(@"\bphong hoa\b");
     private static readonly TieredRegex Mixed = new(@"^\W*(va|xen|xen kep)? ?(set|bun)\b");
 

@@ -14,8 +14,7 @@ internal static class LengthSearch
         LengthRange range,
         List<Finding> findings,
         Action<double> report,
-        CancellationToken cancellation
-    )
+        CancellationToken cancellation)
     {
         if (group.Prepare([]) is not { } given)
         {
@@ -57,8 +56,7 @@ internal static class LengthSearch
             .. Piles(best)
                 .Select(
                     (pile, i) =>
-                        new AsBuiltPile(group.Entries[i].Mark) { Length = pile.Position.Pile.Length }.ApplyTo(group.Entries[i])
-                ),
+                        new AsBuiltPile(group.Entries[i].Mark) { Length = pile.Position.Pile.Length }.ApplyTo(group.Entries[i])),
         ];
 
         GroupModel With(SprungPile[] piles) => new(given.Plan, piles, given.Loading, given.Options);
@@ -86,8 +84,7 @@ internal static class LengthSearch
         GroupModel given,
         int pile,
         double[] lengths,
-        CancellationToken cancellation
-    )
+        CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         var (builder, position) = (new SpringBuilder(group.Options, group.Settings), given.Piles[pile].Position);
@@ -102,8 +99,7 @@ internal static class LengthSearch
                 },
                 position.Ground,
                 given.Plan.Spacing[pile],
-                findings
-            );
+                findings);
             if (sprung is not null && !findings.HasError())
             {
                 choices[length] = sprung;

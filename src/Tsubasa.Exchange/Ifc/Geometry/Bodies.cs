@@ -113,8 +113,7 @@ internal sealed class Bodies
             "IFCMAPPEDITEM" => Moved(Shared(item, item[0], 0, depth, Map), _coordinates.Operator(item.Child(1))),
             "IFCCSGSOLID" => Shared(item, item[0], 0, depth, Item),
             "IFCBOOLEANRESULT" or "IFCBOOLEANCLIPPINGRESULT" => _booleans.Of(item, index =>
-                Shared(item, item[index], index, depth, Item)
-            ),
+                Shared(item, item[index], index, depth, Item)),
             _ when Drawings.Contains(item.Type) => [],
             _ => _sweeps.Read(item) ?? _meshes.Read(item) ?? throw item.Unsupported(),
         };

@@ -113,8 +113,7 @@ internal sealed class Curves(Coordinates coordinates, Budget budget)
                             ("IFCARCINDEX", [var start, var middle, var end]) => ArcThrough(start, middle, end),
                             ("IFCLINEINDEX", var line) => line,
                             _ => throw curve.Wrong(1),
-                        }
-                    ),
+                        }),
             ];
 
         Point3 At(StepValue index) =>

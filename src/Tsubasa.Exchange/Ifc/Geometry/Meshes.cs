@@ -93,9 +93,7 @@ internal sealed class Meshes(Coordinates coordinates, Curves curves, Budget budg
                 Array.ConvertAll(loop.List(0), corner =>
                     _placesById.TryGetValue(corner.Reference ?? -1, out var place)
                         ? place
-                        : _placesById[corner.Reference ?? -1] = _mesh.Add(coordinates.Point(loop.Resolve(corner, 0)))
-                )
-            );
+                        : _placesById[corner.Reference ?? -1] = _mesh.Add(coordinates.Point(loop.Resolve(corner, 0)))));
             return;
         }
 

@@ -40,8 +40,7 @@ internal sealed record PileShape(Point3 Head, Point3 Toe, double Diameter, bool 
             Rounded(section.Width),
             section.IsRound,
             section.IsRound ? ThinnestWall(shaft) : null,
-            wing is { } found ? Rounded(found) : null
-        )
+            wing is { } found ? Rounded(found) : null)
         {
             Doubts = doubts,
         };
@@ -94,8 +93,7 @@ internal sealed record PileShape(Point3 Head, Point3 Toe, double Diameter, bool 
     {
         var extreme = sign > 0 ? shaft.Top : -shaft.Bottom;
         var near = Array.FindAll(shaft.Local.Points, point =>
-            sign * point.Z > extreme - Math.Min(3 * shaft.Width, shaft.Length / 2)
-        );
+            sign * point.Z > extreme - Math.Min(3 * shaft.Width, shaft.Length / 2));
         var (least, most) = (double.MaxValue, double.MinValue);
         foreach (var corner in shaft.Typical.Outline.Corners)
         {

@@ -96,8 +96,7 @@ internal static class StepSource
             FileAccess.ReadWrite,
             FileShare.None,
             4096,
-            FileOptions.DeleteOnClose
-        );
+            FileOptions.DeleteOnClose);
         try
         {
             write(source, copy);
@@ -116,8 +115,7 @@ internal static class StepSource
     {
         using var archive = new ZipArchive(from, ZipArchiveMode.Read, leaveOpen: true);
         var models = archive.Entries.Where(entry =>
-            entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase) && entry.Name[0] != '.'
-        );
+            entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase) && entry.Name[0] != '.');
         if (models.ToList() is not [var model])
         {
             throw new InputException(Text.Get("ifc-zip-content"), name);

@@ -8,8 +8,7 @@ internal static class StepStrings
 {
     private static readonly Regex Escape = new(
         @"''|\\\\|\\S\\(?:''|[ -~])|\\P[A-I]\\|\\X\\[0-9A-F]{2}|\\X2\\(?:[0-9A-F]{4})*\\X0\\|\\X4\\(?:[0-9A-F]{8})*\\X0\\",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    );
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     public static string Decode(byte[] bytes, int start, int length, Encoding encoding)
     {

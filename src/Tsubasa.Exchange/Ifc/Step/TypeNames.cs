@@ -24,8 +24,7 @@ internal sealed class TypeNames
         for (
             var next = bytes[end];
             IsLetter(next) || (uint)(next - '0') < 10 || next is (byte)'_' or (byte)'-';
-            next = bytes[++end]
-        )
+            next = bytes[++end])
         {
             hash = (hash ^ (uint)(next | 0x20)) * FnvPrime;
         }

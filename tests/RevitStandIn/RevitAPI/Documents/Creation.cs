@@ -25,8 +25,7 @@ public partial class ItemFactoryBase : APIObject
     {
         Rules.Argument(
             symbol.Document == _document && level.Document == _document,
-            "The symbol or level is of another document."
-        );
+            "The symbol or level is of another document.");
         Rules.Argument(symbol.IsActive, "The symbol is not active.");
         var instance = new FamilyInstance
         {

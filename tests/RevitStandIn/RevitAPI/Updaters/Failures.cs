@@ -21,8 +21,7 @@ public partial class FailureDefinition
     public static FailureDefinition CreateFailureDefinition(
         FailureDefinitionId id,
         FailureSeverity severity,
-        string messageString
-    )
+        string messageString)
     {
         var session = RevitSession.Starting;
         Rules.Operation(session is not null, "A failure definition can be registered only while Revit starts.");

@@ -1,6 +1,7 @@
 namespace System;
 
 /// <summary>What .NET Framework lacks and the Polyfill package does not bring. Compiled into each net48 project.</summary>
+[Microsoft.CodeAnalysis.Embedded]
 internal static class NetFrameworkGaps
 {
     extension(double)

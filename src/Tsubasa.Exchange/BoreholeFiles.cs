@@ -7,7 +7,7 @@ using Tsubasa.Exchange.Tables;
 
 namespace Tsubasa.Exchange;
 
-public static class BoreholeFiles
+internal static class BoreholeFiles
 {
     /// <summary>For a file dialog. The reader itself goes by content.</summary>
     public static IReadOnlyList<string> Extensions { get; } = [".ags", ".xml", ".xlsx", ".xlsm", ".csv", ".tsv", ".txt"];

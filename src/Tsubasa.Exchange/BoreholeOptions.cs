@@ -1,7 +1,7 @@
 namespace Tsubasa.Exchange;
 
 /// <summary>The user's choices in reading borehole logs.</summary>
-public sealed record BoreholeOptions
+internal sealed record BoreholeOptions
 {
     /// <summary>The path of a table of descriptions and their classes. One among the borehole files counts too.</summary>
     public string? Soils { get; init; }

@@ -6,9 +6,9 @@ using Tsubasa.Exchange.Tables;
 namespace Tsubasa.Exchange;
 
 /// <summary>Tables of working loads by pile mark.</summary>
-public static class LoadFiles
+internal static class LoadFiles
 {
-    internal static readonly Column[] Columns =
+    public static readonly Column[] Columns =
     [
         PileColumns.Mark,
         PileColumns.Load,

@@ -4,7 +4,7 @@ using Tsubasa.Core.Piles;
 namespace Tsubasa.Exchange;
 
 /// <summary>One pile's loads as a table gives them. Marks match without regard to letter case.</summary>
-public sealed record LoadRow(string Mark, PileLoads Loads, string Source, IReadOnlyList<Finding> Findings)
+internal sealed record LoadRow(string Mark, PileLoads Loads, string Source, IReadOnlyList<Finding> Findings)
 {
     /// <summary>These loads, with the pile's own where a cell is blank, so that no check is dropped unseen.</summary>
     public PileLoads Over(PileLoads own) => own with

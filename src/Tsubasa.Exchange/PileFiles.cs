@@ -7,7 +7,7 @@ using Tsubasa.Exchange.Tables;
 
 namespace Tsubasa.Exchange;
 
-public static class PileFiles
+internal static class PileFiles
 {
     /// <summary>One entry for each row of a table or pile of an IFC model, in the file's order, sound or not.</summary>
     /// <exception cref="InputException">The file cannot be read, or lacks a required column.</exception>

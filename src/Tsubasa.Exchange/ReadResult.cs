@@ -3,4 +3,4 @@ using Tsubasa.Core.Findings;
 namespace Tsubasa.Exchange;
 
 /// <summary>What was read, with the findings that belong to a file as a whole. Each item carries its own.</summary>
-public sealed record ReadResult<T>(IReadOnlyList<T> Items, IReadOnlyList<Finding> Findings);
+internal sealed record ReadResult<T>(IReadOnlyList<T> Items, IReadOnlyList<Finding> Findings);

@@ -9,7 +9,7 @@ using Tsubasa.Exchange.Workbooks;
 namespace Tsubasa.Exchange;
 
 /// <summary>Workbooks to fill in, with every column that the readers take, a small site as an example, and a guide.</summary>
-public static class Templates
+internal static class Templates
 {
     private static readonly Form Piles = new(
         Text.Get("template-sheet.piles"),

@@ -4,7 +4,7 @@ using Tsubasa.Core.Localisation;
 namespace Tsubasa.Reports;
 
 /// <summary>What every report is told besides its results.</summary>
-public sealed record ReportOptions
+internal sealed record ReportOptions
 {
     public Language Language { get; init; }
 

@@ -8,7 +8,7 @@ public class CatalogueTests
 {
     private static readonly ResultField[][] Catalogues =
     [
-        .. typeof(ResultField).Assembly.GetExportedTypes()
+        .. typeof(ResultField).Assembly.GetTypes()
             .SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Static))
             .Where(property => property.PropertyType.IsAssignableTo(typeof(IEnumerable<ResultField>)))
             .Select(property => ((IEnumerable<ResultField>)property.GetValue(null)).ToArray()),

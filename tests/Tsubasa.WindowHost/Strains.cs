@@ -1,11 +1,11 @@
 using System.Diagnostics;
 using System.Windows.Controls;
 using System.Windows.Controls.Primitives;
-using Tsubasa.Revit;
 using Tsubasa.Revit.Windows;
 using Tsubasa.ViewModels.Dialogs;
 using Tsubasa.ViewModels.Results;
 using Tsubasa.Views.Controls;
+using Text = Tsubasa.Revit.Text;
 
 namespace Tsubasa.WindowHost;
 

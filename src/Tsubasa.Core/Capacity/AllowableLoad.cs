@@ -1,6 +1,6 @@
 namespace Tsubasa.Core.Capacity;
 
-public enum Governing
+internal enum Governing
 {
     Soil,
     Steel,
@@ -11,7 +11,7 @@ public enum Governing
 /// <param name="SafetyFactor">n.</param>
 /// <param name="Steel">The allowable stress times the corroded area.</param>
 /// <param name="Drag">Negative friction, which the pile carries besides the load on its head.</param>
-public readonly record struct AllowableLoad(double Ultimate, double SafetyFactor, double Steel, double Drag)
+internal readonly record struct AllowableLoad(double Ultimate, double SafetyFactor, double Steel, double Drag)
 {
     public double Soil => Ultimate / SafetyFactor;
 

@@ -7,18 +7,18 @@ namespace Tsubasa.Core.Capacity;
 /// <param name="Top">The depth of its top, or of the top of the dense sand and gravel that adjoin it.</param>
 /// <param name="Embedment">Vertical, from that top (or from the head, if lower) to the toe.</param>
 /// <param name="N">Null when the layer has neither an N nor a test.</param>
-public sealed record BearingLayer(Stratum Stratum, double Top, double Embedment, ToeN? N)
+internal sealed record BearingLayer(Stratum Stratum, double Top, double Embedment, ToeN? N)
 {
     /// <summary>Sand or gravel from this N on is a sound bearing layer.</summary>
     public const double SoundN = 30;
 
-    internal static BearingLayer Of(PileInGround pile, ToeN? n)
+    public static BearingLayer Of(PileInGround pile, ToeN? n)
     {
         var top = TopOf(pile.Ground, pile.ToeIndex);
         return new BearingLayer(pile.ToeStratum, top, pile.ToeDepth - Math.Max(top, pile.TopDepth), n);
     }
 
-    internal static double TopOf(GroundProfile ground, int toeIndex)
+    public static double TopOf(GroundProfile ground, int toeIndex)
     {
         var first = toeIndex;
         while (first > 0 && IsDense(ground.Strata[first]) && IsDense(ground.Strata[first - 1]))
@@ -29,7 +29,7 @@ public sealed record BearingLayer(Stratum Stratum, double Top, double Embedment,
         return ground.Strata[first].Top;
     }
 
-    internal bool IsEnteredBy(double diameter) => Embedment >= diameter - Units.LengthTolerance;
+    public bool IsEnteredBy(double diameter) => Embedment >= diameter - Units.LengthTolerance;
 
     private static bool IsDense(Stratum stratum) => stratum.Soil.IsGranular() && stratum.N >= SoundN;
 }

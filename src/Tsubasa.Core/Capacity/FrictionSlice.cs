@@ -2,7 +2,7 @@ using Tsubasa.Core.Ground;
 
 namespace Tsubasa.Core.Capacity;
 
-public enum FrictionRole
+internal enum FrictionRole
 {
     Full,
 
@@ -21,5 +21,5 @@ public enum FrictionRole
 /// <param name="Friction">fi before any halving.</param>
 /// <param name="Role">How it counts.</param>
 /// <param name="Force">U·Li·fi after any halving, kN.</param>
-public readonly record struct FrictionSlice(
+internal readonly record struct FrictionSlice(
     Stratum Stratum, double Top, double Bottom, double Length, UnitFriction Friction, FrictionRole Role, double Force);

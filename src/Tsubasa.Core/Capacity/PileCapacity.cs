@@ -6,7 +6,7 @@ using Tsubasa.Core.Steel;
 namespace Tsubasa.Core.Capacity;
 
 /// <summary>The axial capacity of one pile on one log, kN. A value is null when something that it needs is unknown.</summary>
-public sealed record PileCapacity(
+internal sealed record PileCapacity(
     PileInGround Position,
     BearingLayer Bearing,
     ToeResistance? Toe,
@@ -38,7 +38,7 @@ public sealed record PileCapacity(
             loadCase == LoadCase.Seismic ? Settings.SeismicUpliftSafetyFactor : Settings.UpliftSafetyFactor,
             drag: 0);
 
-    internal static PileCapacity Of(
+    public static PileCapacity Of(
         TsubasaPile pile,
         PileInGround position,
         PipeSection section,

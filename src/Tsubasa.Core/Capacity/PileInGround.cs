@@ -10,7 +10,7 @@ namespace Tsubasa.Core.Capacity;
 /// <param name="HeadDepth">Negative for a head above the ground.</param>
 /// <param name="ToeDepth">Within the log.</param>
 /// <param name="ToeIndex">The stratum that holds the toe.</param>
-public sealed record PileInGround(Pile Pile, GroundProfile Ground, double HeadDepth, double ToeDepth, int ToeIndex)
+internal sealed record PileInGround(Pile Pile, GroundProfile Ground, double HeadDepth, double ToeDepth, int ToeIndex)
 {
     // Beyond these, pile and borehole are more likely to be on different datums than to be right.
     private const double UsualFreeHeight = 10, UsualHeadDepth = 20;
@@ -29,7 +29,7 @@ public sealed record PileInGround(Pile Pile, GroundProfile Ground, double HeadDe
     public double EmbeddedLength => Pile.Length - FreeLength;
 
     /// <summary>Null, with the reason among the findings, unless the log is sound and holds the toe.</summary>
-    internal static PileInGround? Place(Pile pile, GroundProfile ground, List<Finding> findings)
+    public static PileInGround? Place(Pile pile, GroundProfile ground, List<Finding> findings)
     {
         var borehole = ground.Borehole;
         if (!ground.IsUsable)

@@ -10,7 +10,7 @@ namespace Tsubasa.Core.Capacity;
 /// <param name="Normal">The friction that resists.</param>
 /// <param name="Seismic">The same after each layer's seismic reduction.</param>
 /// <param name="Drag">Negative friction; null when a layer above the neutral depth has no value to take it from.</param>
-public sealed record ShaftFriction(
+internal sealed record ShaftFriction(
     double Perimeter,
     IReadOnlyList<FrictionSlice> Slices,
     double Normal,
@@ -21,7 +21,7 @@ public sealed record ShaftFriction(
 
     public double Resistance(LoadCase loadCase) => loadCase == LoadCase.Seismic ? Seismic : Normal;
 
-    internal static ShaftFriction Of(PileInGround pile, List<Finding> findings)
+    public static ShaftFriction Of(PileInGround pile, List<Finding> findings)
     {
         var perimeter = Math.PI * pile.Pile.Diameter;
         var neutralDepth = pile.Pile.NeutralDepth ?? 0;

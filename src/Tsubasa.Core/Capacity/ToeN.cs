@@ -4,7 +4,7 @@ using Tsubasa.Core.Sites;
 
 namespace Tsubasa.Core.Capacity;
 
-public enum ToeNBasis
+internal enum ToeNBasis
 {
     Given,
     TestsInZone,
@@ -17,13 +17,13 @@ public enum ToeNBasis
 /// <param name="Equivalent">The toe layer's own N with no cap, for the scope check.</param>
 /// <param name="Basis">Where the value came from.</param>
 /// <param name="Tests">The toe layer's tests that were used.</param>
-public sealed record ToeN(double Value, double Equivalent, ToeNBasis Basis, IReadOnlyList<SptTest> Tests)
+internal sealed record ToeN(double Value, double Equivalent, ToeNBasis Basis, IReadOnlyList<SptTest> Tests)
 {
     /// <summary>The layers of the zone, when the value is their mean.</summary>
     public IReadOnlyList<(double Thickness, double N)> Zone { get; private init; } = [];
 
     /// <summary>Null when the toe's layer has neither an N nor a test.</summary>
-    internal static ToeN? Find(PileInGround pile, double wingDiameter, ToeNRule rule, List<Finding> findings)
+    public static ToeN? Find(PileInGround pile, double wingDiameter, ToeNRule rule, List<Finding> findings)
     {
         var own = OfLayer(pile.ToeStratum, pile.ToeDepth, wingDiameter);
         if (own is not null && rule == ToeNRule.ZoneMean)

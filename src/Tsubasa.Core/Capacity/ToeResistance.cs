@@ -4,7 +4,7 @@ using Tsubasa.Core.Piles;
 
 namespace Tsubasa.Core.Capacity;
 
-public enum ToeBasis
+internal enum ToeBasis
 {
     /// <summary>TCCS Table 4.</summary>
     Table,
@@ -21,12 +21,12 @@ public enum ToeBasis
 /// <param name="WingArea">Aw, m².</param>
 /// <param name="Basis">Where qd came from.</param>
 /// <param name="Rule">The cell of Table 4, when the table was used.</param>
-public sealed record ToeResistance(double UnitResistance, double WingArea, ToeBasis Basis, ToeRule? Rule)
+internal sealed record ToeResistance(double UnitResistance, double WingArea, ToeBasis Basis, ToeRule? Rule)
 {
     public double Force => UnitResistance * WingArea;
 
     /// <summary>Null when the soil, its N or the wing's column of the table is unknown.</summary>
-    internal static ToeResistance? Of(TsubasaPile pile, BearingLayer bearing, List<Finding> findings)
+    public static ToeResistance? Of(TsubasaPile pile, BearingLayer bearing, List<Finding> findings)
     {
         var area = Math.PI * pile.WingDiameter * pile.WingDiameter / 4;
         var stratum = bearing.Stratum;

@@ -4,11 +4,11 @@ using Tsubasa.Core.Piles;
 namespace Tsubasa.Core.Capacity;
 
 /// <summary>qd = factor · N ≤ limit, kPa (TCCS §6.1, Table 4).</summary>
-public readonly record struct ToeRule(double Factor, double Limit)
+internal readonly record struct ToeRule(double Factor, double Limit)
 {
     public double UnitResistance(double n) => Math.Min(Factor * n, Limit);
 
-    internal static ToeRule For(SoilClass soil, WingClass wing) => (soil, wing) switch
+    public static ToeRule For(SoilClass soil, WingClass wing) => (soil, wing) switch
     {
         (SoilClass.Sand, WingClass.OneAndAHalf) => new(120, 6000),
         (SoilClass.Sand, WingClass.Two) => new(100, 5000),

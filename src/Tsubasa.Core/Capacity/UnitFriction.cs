@@ -2,7 +2,7 @@ using Tsubasa.Core.Ground;
 
 namespace Tsubasa.Core.Capacity;
 
-public enum FrictionBasis
+internal enum FrictionBasis
 {
     /// <summary>The soil carries no friction, or has no value to take it from.</summary>
     None,
@@ -18,14 +18,14 @@ public enum FrictionBasis
 }
 
 /// <summary>f, kPa (TCCS §6.1).</summary>
-public readonly record struct UnitFriction(double Value, FrictionBasis Basis)
+internal readonly record struct UnitFriction(double Value, FrictionBasis Basis)
 {
     /// <summary>What the layer may be relied on to carry.</summary>
     public static UnitFriction Resisting(Stratum stratum) =>
         stratum.Soil.IsGranular() ? Granular(stratum) : stratum.Soil.IsCohesive() ? Cohesive(stratum) : default;
 
     /// <summary>What the layer may hang on the pile. Fill and peat carry nothing, but they do drag: by the worse rule.</summary>
-    internal static UnitFriction Dragging(Stratum stratum)
+    public static UnitFriction Dragging(Stratum stratum)
     {
         if (stratum.Soil.IsGranular() || stratum.Soil.IsCohesive())
         {

@@ -10,7 +10,7 @@ namespace Tsubasa.Core.Capacity;
 /// <param name="Height">H, m.</param>
 /// <param name="FrictionAngle">φ, degrees, 45 at most.</param>
 /// <param name="FrictionAngleIsEstimated">φ came from N.</param>
-public sealed record WingUplift(
+internal sealed record WingUplift(
     double WingDiameter,
     double Overburden,
     double EffectiveUnitWeight,
@@ -18,7 +18,7 @@ public sealed record WingUplift(
     double FrictionAngle,
     bool FrictionAngleIsEstimated)
 {
-    internal const double LeastAngle = 35,
+    public const double LeastAngle = 35,
         GreatestAngle = 45,
         GreatestHeightInWings = 2.5;
 
@@ -40,13 +40,13 @@ public sealed record WingUplift(
         * Math.Tan(Units.Radians(FrictionAngle));
 
     /// <summary>Interpolated in Table 5.</summary>
-    internal static double FactorAt(double angle) =>
+    public static double FactorAt(double angle) =>
         angle <= 40 ? 2.1 + (3.3 - 2.1) * (angle - 35) / 5 : 3.3 + (5.3 - 3.3) * (angle - 40) / 5;
 
-    internal static double EstimateAngle(double n) => 15 + Math.Sqrt(15 * n);
+    public static double EstimateAngle(double n) => 15 + Math.Sqrt(15 * n);
 
     /// <summary>Null where the wing gives no anchorage.</summary>
-    internal static WingUplift? Of(PileInGround pile, double wingDiameter, BearingLayer bearing, List<Finding> findings)
+    public static WingUplift? Of(PileInGround pile, double wingDiameter, BearingLayer bearing, List<Finding> findings)
     {
         var given = bearing.Stratum.Layer.FrictionAngle;
         var angle = given ?? (bearing.N is { } n ? EstimateAngle(n.Value) : null);

@@ -7,7 +7,7 @@ using Force = Tsubasa.Core.Results.Fields<Tsubasa.Core.Caps.PileForces>;
 
 namespace Tsubasa.Core.Caps;
 
-public static class CapFields
+internal static class CapFields
 {
     /// <summary>One cap in one load case.</summary>
     public static IReadOnlyList<ResultField<CapCase>> Cases { get; } =

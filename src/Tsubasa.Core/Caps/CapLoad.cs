@@ -22,5 +22,5 @@ public sealed record CapLoad(string Group, string Name)
     public string? Source { get; init; }
 
     /// <summary>What the reader found. With an error among them, the case is not solved.</summary>
-    public IReadOnlyList<Finding> Findings { get; init; } = [];
+    internal IReadOnlyList<Finding> Findings { get; init; } = [];
 }

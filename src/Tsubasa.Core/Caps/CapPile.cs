@@ -7,7 +7,7 @@ using Tsubasa.Core.Steel;
 namespace Tsubasa.Core.Caps;
 
 /// <summary>One pile under a cap in the normal or the seismic case: its springs and its limits.</summary>
-public sealed class CapPile
+internal sealed class CapPile
 {
     private const double LeastSwayLimit = 0.015;
 
@@ -54,12 +54,12 @@ public sealed class CapPile
     /// <summary>m.</summary>
     public double AllowableSway { get; private init; }
 
-    internal PileSupport Support { get; }
+    public PileSupport Support { get; }
 
-    internal BendingShape Shape { get; }
+    public BendingShape Shape { get; }
 
     /// <summary>Null when the design lacks a spring, an allowable load or the direction of a rake.</summary>
-    internal static CapPile? Of(PileDesign design, Point3 centroid, LoadCase loadCase, CapOptions options)
+    public static CapPile? Of(PileDesign design, Point3 centroid, LoadCase loadCase, CapOptions options)
     {
         if (
             design is not { Capacity: { Position.Pile: { Toe: { } toe } pile } capacity, Springs: { } springs }
@@ -86,7 +86,7 @@ public sealed class CapPile
         };
     }
 
-    internal PileForces Under(Movement cap)
+    public PileForces Under(Movement cap)
     {
         var head = Support.Under(cap);
         var (moment, distance, shear) = Shape.Peaks(head);

@@ -10,19 +10,42 @@ public enum CapCheck
 }
 
 /// <summary>One pile in one load case: kN, kN·m, m and kPa.</summary>
-/// <param name="Pile">Its springs and limits.</param>
-/// <param name="Head">The forces on its head.</param>
-/// <param name="PeakMoment">The greatest anywhere down the pile.</param>
-/// <param name="PeakMomentDistance">From the head, along the axis.</param>
-/// <param name="PeakShear">The greatest anywhere down the pile.</param>
-/// <param name="Sway">How far the head moves in plan.</param>
-public readonly record struct PileForces(
-    CapPile Pile, HeadForces Head, double PeakMoment, double PeakMomentDistance, double PeakShear, double Sway)
+public readonly struct PileForces
 {
+    internal PileForces(
+        CapPile pile,
+        HeadForces head,
+        double peakMoment,
+        double peakMomentDistance,
+        double peakShear,
+        double sway) =>
+        (Pile, Head, PeakMoment, PeakMomentDistance, PeakShear, Sway) =
+            (pile, head, peakMoment, peakMomentDistance, peakShear, sway);
+
+    /// <summary>Its springs and limits.</summary>
+    internal CapPile Pile { get; }
+
+    /// <summary>The forces on its head.</summary>
+    public HeadForces Head { get; }
+
+    /// <summary>The greatest anywhere down the pile.</summary>
+    public double PeakMoment { get; }
+
+    /// <summary>From the head, along the axis.</summary>
+    public double PeakMomentDistance { get; }
+
+    /// <summary>The greatest anywhere down the pile.</summary>
+    public double PeakShear { get; }
+
+    /// <summary>How far the head moves in plan.</summary>
+    public double Sway { get; }
+
     internal static readonly CapCheck[] Checks = Enum.GetValues<CapCheck>();
 
+    public string Mark => Pile.Design.Mark;
+
     /// <summary>The worse of the head's force alone and with the negative friction.</summary>
-    public double PeakAxial => Math.Max(-Head.Axial, Head.Axial + Pile.Drag);
+    internal double PeakAxial => Math.Max(-Head.Axial, Head.Axial + Pile.Drag);
 
     /// <summary>N/Ap + M/Z, taking both peaks to act at one section.</summary>
     public double Stress => PeakAxial / Pile.Section.Area + PeakMoment / Pile.Section.SectionModulus;
@@ -47,7 +70,7 @@ public readonly record struct PileForces(
 
     public double Utilisation => UtilisationIn(Governing);
 
-    public (double Demand, double Limit) Compare(CapCheck check) => check switch
+    internal (double Demand, double Limit) Compare(CapCheck check) => check switch
     {
         CapCheck.Push => (Math.Max(0, Head.Axial), Pile.AllowablePush),
         CapCheck.Pull => (Math.Max(0, -Head.Axial), Pile.AllowablePull),

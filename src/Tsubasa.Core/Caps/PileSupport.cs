@@ -4,17 +4,32 @@ using Tsubasa.Core.Springs;
 namespace Tsubasa.Core.Caps;
 
 /// <summary>A rigid body's movement at a point: m, and radians by the right-hand rule.</summary>
-public readonly record struct Movement(Point3 Shift, Point3 Turn)
+public readonly struct Movement
 {
+    internal Movement(Point3 shift, Point3 turn) => (Shift, Turn) = (shift, turn);
+
+    public Point3 Shift { get; }
+
+    public Point3 Turn { get; }
+
     /// <summary>The same movement, seen at a point so far from this one.</summary>
-    public Movement At(Point3 offset) => this with { Shift = Shift + Turn.Cross(offset) };
+    internal Movement At(Point3 offset) => new(Shift + Turn.Cross(offset), Turn);
 }
 
 /// <summary>What the cap puts on a pile's head, in the site's axes: kN and kN·m.</summary>
-/// <param name="Axial">Compression is positive.</param>
-/// <param name="Shear">Square to the pile's axis.</param>
-/// <param name="Moment">Square to the pile's axis; a pile's own torsion is left out.</param>
-public readonly record struct HeadForces(double Axial, Point3 Shear, Point3 Moment);
+public readonly struct HeadForces
+{
+    internal HeadForces(double axial, Point3 shear, Point3 moment) => (Axial, Shear, Moment) = (axial, shear, moment);
+
+    /// <summary>Compression is positive.</summary>
+    public double Axial { get; }
+
+    /// <summary>Square to the pile's axis.</summary>
+    public Point3 Shear { get; }
+
+    /// <summary>Square to the pile's axis; a pile's own torsion is left out.</summary>
+    public Point3 Moment { get; }
+}
 
 /// <summary>A pile as the cap feels it.</summary>
 /// <param name="Offset">Of the head from the group's centroid.</param>

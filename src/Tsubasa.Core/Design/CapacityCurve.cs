@@ -5,9 +5,9 @@ using Tsubasa.Core.Piles;
 namespace Tsubasa.Core.Design;
 
 /// <summary>Ra and Pa, kN, with the toe at one depth; and whether the standard allows the pile to end there.</summary>
-public readonly record struct CapacityAtDepth(double Depth, double? Compression, double? Uplift, bool IsAllowed);
+internal readonly record struct CapacityAtDepth(double Depth, double? Compression, double? Uplift, bool IsAllowed);
 
-public static class CapacityCurve
+internal static class CapacityCurve
 {
     private const double Step = 0.5,
         BelowBoundary = 0.01;

@@ -7,7 +7,7 @@ using static Tsubasa.Core.Results.Quantity;
 namespace Tsubasa.Core.Design;
 
 /// <summary>The results of a designed pile, in the order of a schedule. K1 to K4 are for a fixed head.</summary>
-public static class DesignFields
+internal static class DesignFields
 {
     private const LoadCase Normal = LoadCase.Normal, Seismic = LoadCase.Seismic;
 

@@ -14,7 +14,7 @@ namespace Tsubasa.Core.Design;
 /// <param name="Capacity">Compression and uplift.</param>
 /// <param name="Springs">Axial and lateral.</param>
 /// <param name="Loads">A check for each load that was given.</param>
-public sealed record GroundDesign(
+internal sealed record GroundDesign(
     GroundProfile Profile,
     double? Distance,
     PileCapacity? Capacity,
@@ -28,7 +28,7 @@ public sealed record GroundDesign(
             ? highest
             : null;
 
-    internal static GroundDesign Of(
+    public static GroundDesign Of(
         TsubasaPile pile,
         PipeSection section,
         GroundProfile ground,

@@ -7,7 +7,7 @@ using Tsubasa.Core.Results;
 namespace Tsubasa.Core.Design;
 
 /// <summary>One given load against its allowable load, kN.</summary>
-public readonly record struct LoadCheck(LoadCase Case, bool IsUplift, double Load, AllowableLoad? Allowable)
+internal readonly record struct LoadCheck(LoadCase Case, bool IsUplift, double Load, AllowableLoad? Allowable)
 {
     /// <summary>Infinite for a load on a pile that can carry none; null when the allowable load is unknown.</summary>
     public double? Utilisation =>
@@ -19,7 +19,7 @@ public readonly record struct LoadCheck(LoadCase Case, bool IsUplift, double Loa
 
     public Message Name => Text.Get($"load.{Case.ToKeyword()}_{(IsUplift ? "uplift" : "compression")}");
 
-    internal static LoadCheck[] All(PileLoads loads, PileCapacity capacity)
+    public static LoadCheck[] All(PileLoads loads, PileCapacity capacity)
     {
         var checks = new List<LoadCheck>(4);
         Add(loads.Compression, LoadCase.Normal, isUplift: false);
@@ -42,7 +42,7 @@ public readonly record struct LoadCheck(LoadCase Case, bool IsUplift, double Loa
         }
     }
 
-    internal Finding? ToFinding() =>
+    public Finding? ToFinding() =>
         IsExceeded && Allowable is { } allowable
             ? Finding.Error(
                 allowable.Governs == Governing.Soil

@@ -5,12 +5,24 @@ using Tsubasa.Core.Spacing;
 namespace Tsubasa.Core.Design;
 
 /// <summary>The result for a site.</summary>
-/// <param name="Site">What was designed.</param>
-/// <param name="Piles">In the order of the site's piles.</param>
-/// <param name="Clashes">Once a pair.</param>
-/// <param name="Findings">Those that belong to no one pile: the settings' and the logs'.</param>
-public sealed record SiteDesign(
-    Site Site,
-    IReadOnlyList<PileDesign> Piles,
-    IReadOnlyList<Clash> Clashes,
-    IReadOnlyList<Finding> Findings);
+public sealed record SiteDesign
+{
+    internal SiteDesign(
+        Site site,
+        IReadOnlyList<PileDesign> piles,
+        IReadOnlyList<Clash> clashes,
+        IReadOnlyList<Finding> findings) =>
+        (Site, Piles, Clashes, Findings) = (site, piles, clashes, findings);
+
+    /// <summary>What was designed.</summary>
+    public Site Site { get; }
+
+    /// <summary>In the order of the site's piles.</summary>
+    public IReadOnlyList<PileDesign> Piles { get; internal init; }
+
+    /// <summary>Once a pair.</summary>
+    public IReadOnlyList<Clash> Clashes { get; internal init; }
+
+    /// <summary>Those that belong to no one pile: the settings' and the logs'.</summary>
+    public IReadOnlyList<Finding> Findings { get; internal init; }
+}

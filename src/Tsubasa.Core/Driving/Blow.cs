@@ -1,10 +1,10 @@
 namespace Tsubasa.Core.Driving;
 
 /// <summary>A greatest stress in kPa, and where it acts, in m below the head.</summary>
-public readonly record struct StressPeak(double Stress, double BelowHead);
+internal readonly record struct StressPeak(double Stress, double BelowHead);
 
 /// <summary>The greatest stresses in one segment, both positive.</summary>
-public readonly record struct SegmentPeaks(StressPeak Compression, StressPeak Tension);
+internal readonly record struct SegmentPeaks(StressPeak Compression, StressPeak Tension);
 
 /// <summary>Where the ram's energy is at the end of a blow, kJ.</summary>
 /// <param name="Impact">The ram's as it strikes.</param>
@@ -12,7 +12,7 @@ public readonly record struct SegmentPeaks(StressPeak Compression, StressPeak Te
 /// <param name="Cushions">Lost or still held in the cushions.</param>
 /// <param name="Pile">Still travelling in the pile.</param>
 /// <param name="Soil">The work done on the soil.</param>
-public readonly record struct EnergyBalance(double Impact, double Hammer, double Cushions, double Pile, double Soil)
+internal readonly record struct EnergyBalance(double Impact, double Hammer, double Cushions, double Pile, double Soil)
 {
     /// <summary>The fraction of the impact energy that the calculation gained or lost.</summary>
     public double Error => (Hammer + Cushions + Pile + Soil) / Impact - 1;
@@ -25,7 +25,7 @@ public readonly record struct EnergyBalance(double Impact, double Hammer, double
 /// <param name="Energy">At the end.</param>
 /// <param name="Duration">How long the blow was followed, s.</param>
 /// <param name="IsFinished">False when the pile was still moving on at the end.</param>
-public sealed record Blow(
+internal sealed record Blow(
     IReadOnlyList<SegmentPeaks> Segments,
     double? Set,
     double TransferredEnergy,

@@ -12,7 +12,7 @@ public enum CompressionRule
 /// <summary>A pile's concrete and strands. Stresses are in kPa.</summary>
 public sealed record Concrete(double Modulus)
 {
-    public const double UsualDensityKgM3 = 2500;
+    internal const double UsualDensityKgM3 = 2500;
 
     /// <summary>No concrete is stiffer.</summary>
     internal const double GreatestModulus = 100e6;
@@ -30,8 +30,8 @@ public sealed record Concrete(double Modulus)
     public Strand Strand { get; init; } = new();
 
     /// <summary>c = √(E/ρ), m/s.</summary>
-    public double WaveSpeed => Math.Sqrt(Modulus * 1000 / DensityKgM3);
+    internal double WaveSpeed => Math.Sqrt(Modulus * 1000 / DensityKgM3);
 
     /// <summary>Z = A·E/c, kN·s/m.</summary>
-    public double Impedance(PileSection section) => section.Area * Modulus / WaveSpeed;
+    internal double Impedance(PileSection section) => section.Area * Modulus / WaveSpeed;
 }

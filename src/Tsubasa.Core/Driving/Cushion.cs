@@ -31,10 +31,10 @@ public sealed record Cushion
     /// <summary>Null takes the material's, or 0.8.</summary>
     public double? Restitution { get; init; }
 
-    public double RestitutionUsed => Restitution ?? (Material is { } material ? Usual(material).Restitution : UsualRestitution);
+    internal double RestitutionUsed => Restitution ?? (Material is { } material ? Usual(material).Restitution : UsualRestitution);
 
     /// <summary>K as given, else E·A/t, kN/m.</summary>
-    public double StiffnessOn(double headArea) =>
+    internal double StiffnessOn(double headArea) =>
         Stiffness ?? Usual(Material!.Value).ModulusMpa * Units.KilopascalsPerMegapascal * (Area ?? headArea) / Thickness!.Value;
 
     private static (double ModulusMpa, double Restitution) Usual(CushionMaterial material) => material switch

@@ -5,7 +5,7 @@ using static Tsubasa.Core.Results.Quantity;
 namespace Tsubasa.Core.Driving;
 
 /// <summary>The results of a whole drive.</summary>
-public static class DrivingFields
+internal static class DrivingFields
 {
     public static IReadOnlyList<ResultField<DrivingResult>> All { get; } =
     [

@@ -4,7 +4,7 @@ using Tsubasa.Core.Localisation;
 namespace Tsubasa.Core.Driving;
 
 /// <summary>Puts a study's checks, remedies and assumptions into words.</summary>
-public static class DrivingFindings
+internal static class DrivingFindings
 {
     private const double Mpa = Units.KilopascalsPerMegapascal;
     private const string Tcvn9394 = "TCVN 9394:2012";
@@ -45,7 +45,7 @@ public static class DrivingFindings
     public static Message When(DrivingStep step) =>
         step.ToeDepth is { } depth ? Text.Get("drive.at-depth", depth, step.Length) : Text.Get("drive.at-length", step.Length);
 
-    internal static IEnumerable<Finding> Of(DrivingStudy study) =>
+    public static IEnumerable<Finding> Of(DrivingStudy study) =>
         Stresses(study).Concat(Penetration(study)).Concat(Assumptions(study));
 
     private static IEnumerable<Finding> Stresses(DrivingStudy study)
@@ -59,7 +59,7 @@ public static class DrivingFindings
                 clause);
         }
 
-        var (state, segment, peak, limit) = pulled.Tension;
+        var (state, peak, limit) = (pulled.Tension.State, pulled.Tension.Peak, pulled.Tension.Limit);
         if (state == CheckState.Failed)
         {
             yield return Finding.Error(
@@ -67,7 +67,7 @@ public static class DrivingFindings
         }
         else if (state == CheckState.Marginal)
         {
-            var prestress = study.Limits[segment].Prestress;
+            var prestress = study.Limits[pulled.Tension.Segment].Prestress;
             yield return Finding.Warning(
                 Text.Get("drive-tension-marginal", peak.Stress / Mpa, prestress / Mpa, limit / Mpa, When(pulled)));
         }

@@ -24,11 +24,11 @@ public sealed record DrivingJob(IReadOnlyList<PileSegment> Segments, Concrete Co
 
     public TcvnInput Tcvn { get; init; } = new();
 
-    public double Length => Segments.Sum(segment => segment.Length);
+    internal double Length => Segments.Sum(segment => segment.Length);
 
-    public double FinalDepth => ToeDepth ?? Length / LengthPerDepth;
+    internal double FinalDepth => ToeDepth ?? Length / LengthPerDepth;
 
-    public PileSection Head => Segments[^1].Section;
+    internal PileSection Head => Segments[^1].Section;
 
     internal double LengthPerDepth => 1 / Math.Cos(Units.Radians(Batter));
 }

@@ -3,8 +3,25 @@ namespace Tsubasa.Core.Driving;
 /// <summary>
 /// A blow's stress in the segment where it is of most concern, counted from 0 at the toe, with its limit in kPa.
 /// </summary>
-public sealed record StressCheck(CheckState State, int Segment, StressPeak Peak, double? Limit)
+public sealed class StressCheck
 {
+    internal StressCheck(CheckState state, int segment, StressPeak peak, double? limit) =>
+        (State, Segment, Peak, Limit) = (state, segment, peak, limit);
+
+    public CheckState State { get; }
+
+    public int Segment { get; }
+
+    internal StressPeak Peak { get; }
+
+    public double? Limit { get; }
+
+    /// <summary>kPa.</summary>
+    public double Stress => Peak.Stress;
+
+    /// <summary>m.</summary>
+    public double BelowHead => Peak.BelowHead;
+
     public double? Utilisation => Peak.Stress == 0 && Limit is not null ? 0 : Peak.Stress / Limit;
 
     /// <summary>Orders checks from the least to the most worrying.</summary>
@@ -12,29 +29,52 @@ public sealed record StressCheck(CheckState State, int Segment, StressPeak Peak,
 }
 
 /// <summary>The highest drop that keeps within the limits, m, and its blow.</summary>
-public sealed record SafeDrop(double Drop, Blow Blow, bool Refuses);
+internal sealed record SafeDrop(double Drop, Blow Blow, bool Refuses);
 
 /// <summary>A blow at one depth. With no borehole there is one step for each length of pile, with no depth and no soil.</summary>
-/// <param name="ToeDepth">Below the ground, m.</param>
-/// <param name="Length">Of the pile that is spliced on by then, m.</param>
-/// <param name="ShaftResistance">Static, during driving, kN.</param>
-/// <param name="ToeResistance">Static, kN.</param>
-/// <param name="Blow">At the hammer's own drop.</param>
-/// <param name="Compression">Against its limit.</param>
-/// <param name="Tension">Against its limit.</param>
-/// <param name="Refuses">The blow count is beyond refusal.</param>
-public sealed record DrivingStep(
-    double? ToeDepth,
-    double Length,
-    double ShaftResistance,
-    double ToeResistance,
-    Blow Blow,
-    StressCheck Compression,
-    StressCheck Tension,
-    bool Refuses)
+public sealed record DrivingStep
 {
+    internal DrivingStep(
+        double? toeDepth,
+        double length,
+        double shaftResistance,
+        double toeResistance,
+        Blow blow,
+        StressCheck compression,
+        StressCheck tension,
+        bool refuses) =>
+        (ToeDepth, Length, ShaftResistance, ToeResistance, Blow, Compression, Tension, Refuses) =
+            (toeDepth, length, shaftResistance, toeResistance, blow, compression, tension, refuses);
+
+    /// <summary>Below the ground, m.</summary>
+    public double? ToeDepth { get; }
+
+    /// <summary>Of the pile that is spliced on by then, m.</summary>
+    public double Length { get; }
+
+    /// <summary>Static, during driving, kN.</summary>
+    public double ShaftResistance { get; }
+
+    /// <summary>Static, kN.</summary>
+    public double ToeResistance { get; }
+
+    /// <summary>At the hammer's own drop.</summary>
+    internal Blow Blow { get; }
+
+    /// <summary>Against its limit.</summary>
+    public StressCheck Compression { get; }
+
+    /// <summary>Against its limit.</summary>
+    public StressCheck Tension { get; }
+
+    /// <summary>The blow count is beyond refusal.</summary>
+    public bool Refuses { get; }
+
     /// <summary>Null when a limit is unknown or no drop is safe.</summary>
-    public SafeDrop? SafeDrop { get; init; }
+    internal SafeDrop? SafeDrop { get; init; }
+
+    /// <summary>The highest drop that keeps within the limits, m.</summary>
+    public double? HighestSafeDrop => SafeDrop?.Drop;
 
     public double? BlowsPerMetre => ToeDepth is null ? null : Blow.BlowsPerMetre;
 

@@ -5,7 +5,7 @@ using static Tsubasa.Core.Results.Quantity;
 namespace Tsubasa.Core.Driving;
 
 /// <summary>The results at each depth, and of the bearing graph. A pile that does not move has no blow count.</summary>
-public static class DrivingStepFields
+internal static class DrivingStepFields
 {
     private const double Mpa = Units.KilopascalsPerMegapascal;
 

@@ -16,7 +16,7 @@ public enum HammerKind
 public sealed record Hammer(double RamTonnes, double Drop, Cushion Cushion)
 {
     /// <summary>m/s².</summary>
-    public const double Gravity = 9.81;
+    internal const double Gravity = 9.81;
 
     public HammerKind Kind { get; init; }
 
@@ -31,7 +31,7 @@ public sealed record Hammer(double RamTonnes, double Drop, Cushion Cushion)
     /// <summary>Between the ram and the helmet.</summary>
     public Cushion? HammerCushion { get; init; }
 
-    public double EfficiencyUsed => Efficiency ?? Kind switch
+    internal double EfficiencyUsed => Efficiency ?? Kind switch
     {
         HammerKind.Hydraulic => 0.95,
         HammerKind.Diesel => 0.8,
@@ -39,7 +39,7 @@ public sealed record Hammer(double RamTonnes, double Drop, Cushion Cushion)
     };
 
     /// <summary>V0 = √(2·g·H·efficiency), m/s.</summary>
-    public double ImpactVelocity => Math.Sqrt(2 * Gravity * Drop * EfficiencyUsed);
+    internal double ImpactVelocity => Math.Sqrt(2 * Gravity * Drop * EfficiencyUsed);
 
     /// <summary>The stroke at which a ram has a rated energy in kJ, m.</summary>
     public static double EquivalentStroke(double energy, double ramTonnes) => energy / (ramTonnes * Gravity);

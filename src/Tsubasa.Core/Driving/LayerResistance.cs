@@ -7,7 +7,7 @@ namespace Tsubasa.Core.Driving;
 /// <param name="UndrainedStrength">cu, kPa; null for a stratum that is worked from N, or not at all.</param>
 /// <param name="SetUp">Friction at rest over friction during driving.</param>
 /// <param name="Damping">Smith's, on the shaft, s/m.</param>
-public sealed record LayerResistance(Stratum Stratum, double? UndrainedStrength, double SetUp, double Damping)
+internal sealed record LayerResistance(Stratum Stratum, double? UndrainedStrength, double SetUp, double Damping)
 {
     private const double StrengthPerBlow = 6.25, GreatestFriction = 250;
 
@@ -19,11 +19,11 @@ public sealed record LayerResistance(Stratum Stratum, double? UndrainedStrength,
 
     public bool IsKnown => UndrainedStrength is not null || Stratum.N is not null;
 
-    internal bool IsHard => Stratum.Soil == SoilClass.Rock || Stratum.N >= Stratum.GreatestCountedN;
+    public bool IsHard => Stratum.Soil == SoilClass.Rock || Stratum.N >= Stratum.GreatestCountedN;
 
     private double CountedN => Math.Min(Stratum.N ?? 0, Stratum.GreatestCountedN);
 
-    internal static LayerResistance Of(Stratum stratum, DrivingSettings settings)
+    public static LayerResistance Of(Stratum stratum, DrivingSettings settings)
     {
         var isCohesive = stratum.Soil.IsCohesive() || stratum.Soil == SoilClass.Peat;
         var given = stratum.Cohesion > 0 ? stratum.Cohesion : null;
@@ -33,7 +33,7 @@ public sealed record LayerResistance(Stratum Stratum, double? UndrainedStrength,
     }
 
     /// <summary>During driving, kPa: 2·N, or α·cu with the α of API RP 2A, over the set-up.</summary>
-    internal double Friction(double effectiveStress)
+    public double Friction(double effectiveStress)
     {
         if (UndrainedStrength is not ({ } strength and > 0))
         {
@@ -46,6 +46,6 @@ public sealed record LayerResistance(Stratum Stratum, double? UndrainedStrength,
     }
 
     /// <summary>kPa: the engineer's own qd, else 9·cu, else 40·N·D/B up to 400·N.</summary>
-    internal double Toe(double depthInWidths) =>
+    public double Toe(double depthInWidths) =>
         Stratum.Layer.UnitToeResistance ?? 9 * UndrainedStrength ?? 40 * CountedN * Math.Min(depthInWidths, 10);
 }

@@ -10,12 +10,12 @@ public enum SectionShape
 public sealed record PileSection(SectionShape Shape, double Width, double? Wall = null)
 {
     /// <summary>Within the outline: what a closed or plugged toe bears on.</summary>
-    public double GrossArea => Shape == SectionShape.Square ? Width * Width : Circle(Width);
+    internal double GrossArea => Shape == SectionShape.Square ? Width * Width : Circle(Width);
 
     /// <summary>Of the concrete.</summary>
-    public double Area => GrossArea - (Wall is { } wall ? Circle(Width - 2 * wall) : 0);
+    internal double Area => GrossArea - (Wall is { } wall ? Circle(Width - 2 * wall) : 0);
 
-    public double Perimeter => (Shape == SectionShape.Square ? 4 : Math.PI) * Width;
+    internal double Perimeter => (Shape == SectionShape.Square ? 4 : Math.PI) * Width;
 
     private static double Circle(double diameter) => Math.PI * diameter * diameter / 4;
 }

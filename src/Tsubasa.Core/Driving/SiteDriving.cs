@@ -7,7 +7,7 @@ using Tsubasa.Core.Sites;
 namespace Tsubasa.Core.Driving;
 
 /// <summary>What a site's piles have in common. A pile's own modulus and pre-excavated depth take precedence.</summary>
-public sealed record DrivingPlan(Concrete Concrete, Hammer Hammer)
+internal sealed record DrivingPlan(Concrete Concrete, Hammer Hammer)
 {
     /// <summary>The effective prestress, kPa.</summary>
     public double? Prestress { get; init; }
@@ -42,9 +42,9 @@ public sealed record DrivingPlan(Concrete Concrete, Hammer Hammer)
 }
 
 /// <summary>One pile of a site. Piles that are driven alike share one result.</summary>
-public sealed record DrivenPile(PileEntry Entry, DrivingResult Result);
+internal sealed record DrivenPile(PileEntry Entry, DrivingResult Result);
 
-public static class SiteDriving
+internal static class SiteDriving
 {
     /// <summary>
     /// Drives each round or square pile into its named or nearest borehole. One result for each entry, in order.

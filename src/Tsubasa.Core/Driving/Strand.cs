@@ -12,5 +12,5 @@ public sealed record Strand
     public double Losses { get; init; } = 0.2;
 
     /// <summary>After losses, kN.</summary>
-    public double Force => AreaMm2 * 1e-6 * JackingStress * (1 - Losses);
+    internal double Force => AreaMm2 * 1e-6 * JackingStress * (1 - Losses);
 }

@@ -4,7 +4,7 @@ namespace Tsubasa.Core.Driving;
 /// <param name="Prestress">σe, which is also the limit in tension without the concrete's own strength.</param>
 /// <param name="TensileStrength">ft of the concrete.</param>
 /// <param name="Compression">The limit in compression.</param>
-public sealed record StressLimits(double? Prestress, double? TensileStrength, double? Compression)
+internal sealed record StressLimits(double? Prestress, double? TensileStrength, double? Compression)
 {
     public double? TensionWithConcrete => Prestress + TensileStrength;
 
@@ -20,10 +20,10 @@ public sealed record StressLimits(double? Prestress, double? TensileStrength, do
         return new(prestress, concrete.TensileStrength ?? UsualTensileStrength(concrete.Strength), compression);
     }
 
-    internal CheckState CheckCompression(double stress) =>
+    public CheckState CheckCompression(double stress) =>
         Compression is null ? CheckState.NotChecked : stress <= Compression ? CheckState.Passed : CheckState.Failed;
 
-    internal CheckState CheckTension(double stress) =>
+    public CheckState CheckTension(double stress) =>
         Prestress is null ? CheckState.NotChecked
         : stress <= Prestress ? CheckState.Passed
         : stress <= Tension ? CheckState.Marginal

@@ -4,7 +4,7 @@ namespace Tsubasa.Core.Driving;
 /// <param name="RamOverAreaKgCm2">Q/F.</param>
 /// <param name="CompressionKgCm2">With K = 1.1.</param>
 /// <param name="TensionKgCm2">With K = 1.3.</param>
-public sealed record TcvnEstimate(double RamOverAreaKgCm2, double? CompressionKgCm2, double? TensionKgCm2)
+internal sealed record TcvnEstimate(double RamOverAreaKgCm2, double? CompressionKgCm2, double? TensionKgCm2)
 {
     public const double CompressionFactor = 1.1, TensionFactor = 1.3;
 
@@ -21,7 +21,7 @@ public sealed record TcvnEstimate(double RamOverAreaKgCm2, double? CompressionKg
     /// <summary>kPa.</summary>
     public double? Tension => TensionKgCm2 * KilopascalsPerKgCm2;
 
-    internal static TcvnEstimate Of(DrivingJob job)
+    public static TcvnEstimate Of(DrivingJob job)
     {
         var range = new TcvnEstimate(job.Hammer.RamTonnes * 1000 / (job.Head.Area * 1e4), null, null);
         return range.IsBeyondTables

@@ -10,7 +10,7 @@ public sealed record TcvnFactors(double K1, double K2, double K3, double K4)
 public sealed record TcvnCushion(double ModulusKgCm2, double CompressionFactor, double ThicknessCm)
 {
     /// <summary>Kp, with which K3 is looked up, kG/cm³.</summary>
-    public double StiffnessKgCm3 => ModulusKgCm2 / (CompressionFactor * ThicknessCm);
+    internal double StiffnessKgCm3 => ModulusKgCm2 / (CompressionFactor * ThicknessCm);
 }
 
 /// <summary>What the engineer reads from TCVN 9394's tables, which the program does not hold.</summary>

@@ -6,14 +6,14 @@ namespace Tsubasa.Core.Driving;
 /// <param name="PileImpedance">Z.</param>
 /// <param name="Force">F = 1.021 / (1 + 0.305·Zs/Z) · Zs·V0.</param>
 /// <param name="Stress">F / A.</param>
-public sealed record WarringtonEstimate(
+internal sealed record WarringtonEstimate(
     double Stiffness,
     double HammerImpedance,
     double PileImpedance,
     double Force,
     double Stress)
 {
-    internal static WarringtonEstimate Of(DrivingJob job)
+    public static WarringtonEstimate Of(DrivingJob job)
     {
         var (hammer, area) = (job.Hammer, job.Head.Area);
         var stiffness = 1 / (1 / hammer.Cushion.StiffnessOn(area) + (1 / hammer.HammerCushion?.StiffnessOn(area) ?? 0));

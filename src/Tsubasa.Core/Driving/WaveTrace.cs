@@ -5,7 +5,7 @@ namespace Tsubasa.Core.Driving;
 /// <param name="Stresses">kPa, at the trace's positions.</param>
 /// <param name="HeadForce">kN.</param>
 /// <param name="HeadVelocityForce">The head's velocity times its impedance, kN, as a dynamic test plots it.</param>
-public sealed record WaveFrame(double Time, IReadOnlyList<double> Stresses, double HeadForce, double HeadVelocityForce);
+internal sealed record WaveFrame(double Time, IReadOnlyList<double> Stresses, double HeadForce, double HeadVelocityForce);
 
 /// <summary>The wave along the pile over time.</summary>
 /// <param name="Positions">Below the head, m.</param>
@@ -13,7 +13,7 @@ public sealed record WaveFrame(double Time, IReadOnlyList<double> Stresses, doub
 /// <param name="Envelope">At each position, the greatest compression and tension of the whole blow, kPa.</param>
 /// <param name="CellLength">Of the calculation, m.</param>
 /// <param name="TimeStep">Of the calculation, s.</param>
-public sealed record WaveTrace(
+internal sealed record WaveTrace(
     IReadOnlyList<double> Positions,
     IReadOnlyList<WaveFrame> Frames,
     IReadOnlyList<(double Compression, double Tension)> Envelope,

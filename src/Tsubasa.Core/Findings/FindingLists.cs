@@ -1,6 +1,6 @@
 namespace Tsubasa.Core.Findings;
 
-public static class FindingLists
+internal static class FindingLists
 {
     /// <summary>The status that the most severe finding gives.</summary>
     public static Status ToStatus(this IReadOnlyList<Finding> findings)

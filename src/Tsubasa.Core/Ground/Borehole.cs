@@ -23,5 +23,5 @@ public sealed record Borehole
     public string? Source { get; init; }
 
     /// <summary>What the reader found. With an error among them, no pile is designed on this log.</summary>
-    public IReadOnlyList<Finding> Findings { get; init; } = [];
+    internal IReadOnlyList<Finding> Findings { get; init; } = [];
 }

@@ -3,7 +3,7 @@ using Tsubasa.Core.Findings;
 namespace Tsubasa.Core.Ground;
 
 /// <summary>A borehole checked and made ready for design: its strata in order from the surface.</summary>
-public sealed class GroundProfile
+internal sealed class GroundProfile
 {
     /// <summary>kN/m³.</summary>
     public const double WaterUnitWeight = 9.81;
@@ -76,7 +76,7 @@ public sealed class GroundProfile
         return Math.Max(0, stress - WaterUnitWeight * Math.Max(0, depth - WaterDepth));
     }
 
-    internal GroundProfile With(Finding finding) => new(Borehole, [.. Strata], [.. Findings, finding]);
+    public GroundProfile With(Finding finding) => new(Borehole, [.. Strata], [.. Findings, finding]);
 
     // A test is driven downward, so one that starts on a boundary samples the lower layer.
     private static bool Holds(SoilLayer layer, SptTest test, bool isLast) =>

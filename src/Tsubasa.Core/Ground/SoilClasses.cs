@@ -3,7 +3,7 @@ using Tsubasa.Core.Results;
 
 namespace Tsubasa.Core.Ground;
 
-public static class SoilClasses
+internal static class SoilClasses
 {
     public static bool IsGranular(this SoilClass soil) => soil is SoilClass.Sand or SoilClass.Gravel;
 

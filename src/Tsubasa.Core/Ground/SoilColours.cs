@@ -1,6 +1,6 @@
 namespace Tsubasa.Core.Ground;
 
-public static class SoilColours
+internal static class SoilColours
 {
     /// <summary>The colour of a soil in every drawing, window and model.</summary>
     public static (byte Red, byte Green, byte Blue) Colour(this SoilClass soil) => soil switch

@@ -9,5 +9,5 @@ public sealed record SptTest(double Depth, double N)
     public string? Source { get; init; }
 
     /// <summary>Equivalent N of a test drive that stopped short of 300 mm (TCCS §1, note to Table 1).</summary>
-    public static double EquivalentN(double blows, double penetrationMm) => blows * 300 / penetrationMm;
+    internal static double EquivalentN(double blows, double penetrationMm) => blows * 300 / penetrationMm;
 }

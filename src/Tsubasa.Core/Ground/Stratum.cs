@@ -3,12 +3,12 @@ using Tsubasa.Core.Localisation;
 namespace Tsubasa.Core.Ground;
 
 /// <summary>A layer with its design values resolved.</summary>
-public sealed class Stratum
+internal sealed class Stratum
 {
     /// <summary>A test counts for no more than this in a mean.</summary>
     public const double GreatestCountedN = 50;
 
-    internal Stratum(SoilLayer layer, IReadOnlyList<SptTest> tests)
+    public Stratum(SoilLayer layer, IReadOnlyList<SptTest> tests)
     {
         Layer = layer;
         Tests = tests;

@@ -3,7 +3,7 @@ using Tsubasa.Core.Results;
 namespace Tsubasa.Core.Groups;
 
 /// <summary>The results of a settlement calculation, as every output shows them.</summary>
-public static class GroupFields
+internal static class GroupFields
 {
     public static IReadOnlyList<ResultField<GroupSettlement>> Group { get; } =
     [

@@ -61,10 +61,10 @@ public sealed record GroupOptions
     /// <summary>Of Newton's method, at each point of the curve.</summary>
     public int MostIterations { get; init; } = 60;
 
-    public bool SpringsAreFromModulus => Elastic || Springs == ShaftSprings.Modulus;
+    internal bool SpringsAreFromModulus => Elastic || Springs == ShaftSprings.Modulus;
 
     /// <summary>An error for each value that is impossible.</summary>
-    public IReadOnlyList<Finding> Check()
+    internal IReadOnlyList<Finding> Check()
     {
         var findings = new List<Finding>();
         var check = new RangeCheck(findings, Text.Get("settings"), null);

@@ -15,7 +15,7 @@ public sealed record LengthRange
     public double Step { get; init; } = 0.5;
 
     /// <summary>An error for each value that is impossible, and for a search with no limit to meet.</summary>
-    public IReadOnlyList<Finding> Check(GroupOptions options)
+    internal IReadOnlyList<Finding> Check(GroupOptions options)
     {
         var findings = new List<Finding>();
         var check = new RangeCheck(findings, Text.Get("settings"), null);

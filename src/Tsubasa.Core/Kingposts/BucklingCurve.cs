@@ -1,7 +1,7 @@
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>A point on a buckling curve: EN 1993-1-1 Table 6.1, and (6.49) or (6.56).</summary>
-public sealed record BucklingCurve(char Name, double Slenderness)
+internal sealed record BucklingCurve(char Name, double Slenderness)
 {
     public double Alpha => Name switch
     {
@@ -16,7 +16,7 @@ public sealed record BucklingCurve(char Name, double Slenderness)
     public double Chi => Math.Min(1, 1 / (Phi + Math.Sqrt(Phi * Phi - Slenderness * Slenderness)));
 
     /// <summary>Table 6.2, for grades up to S420. A stocky welded box is taken to have thick welds.</summary>
-    internal static (char Y, char Z) Flexural(PostSection s) => (s.Shape, s.Fabrication) switch
+    public static (char Y, char Z) Flexural(PostSection s) => (s.Shape, s.Fabrication) switch
     {
         (SectionShape.H, Fabrication.Welded) => s.FlangeMm <= 40 ? ('b', 'c') : ('c', 'd'),
         (SectionShape.H, _) when s.FlangeMm > 100 => ('d', 'd'),
@@ -27,7 +27,7 @@ public sealed record BucklingCurve(char Name, double Slenderness)
     };
 
     /// <summary>Table 6.4, for an H section.</summary>
-    internal static char LateralTorsional(PostSection s) => (s.Fabrication, s.DepthMm / s.WidthMm) switch
+    public static char LateralTorsional(PostSection s) => (s.Fabrication, s.DepthMm / s.WidthMm) switch
     {
         (Fabrication.Rolled, <= 2) => 'a',
         (Fabrication.Rolled, _) => 'b',

@@ -14,11 +14,19 @@ public enum CheckResult
 }
 
 /// <summary>One way to pass the load into the pile.</summary>
-/// <param name="Method">How.</param>
-/// <param name="Anchorage">Null when the input is outside the method's range, or the studs do not fit on the section.</param>
-/// <param name="Obstacle">Why the option cannot be used; null when it can.</param>
-public sealed record EmbedmentOption(EmbedmentMethod Method, Anchorage? Anchorage, Message? Obstacle)
+public sealed class EmbedmentOption
 {
+    internal EmbedmentOption(EmbedmentMethod method, Anchorage? anchorage, Message? obstacle) =>
+        (Method, Anchorage, Obstacle) = (method, anchorage, obstacle);
+
+    public EmbedmentMethod Method { get; }
+
+    /// <summary>Null when the input is outside the method's range, or the studs do not fit on the section.</summary>
+    internal Anchorage? Anchorage { get; }
+
+    /// <summary>Why the option cannot be used; null when it can.</summary>
+    public Message? Obstacle { get; }
+
     public Message Name => Method switch
     {
         EmbedmentMethod.Bond => Text.Get("kingpost.bond"),
@@ -27,10 +35,26 @@ public sealed record EmbedmentOption(EmbedmentMethod Method, Anchorage? Anchorag
     };
 
     public bool IsUsable => Obstacle is null;
+
+    public double? EmbedmentMm => Anchorage?.EmbedmentMm;
+
+    /// <summary>kN.</summary>
+    public double? Resistance => Anchorage?.Resistance;
+
+    /// <summary>Of the embedded steel and its studs.</summary>
+    public double? Cost => Anchorage?.Cost;
+
+    /// <summary>0 for bond.</summary>
+    public int? StudCount => Anchorage is null ? null : Anchorage.Studs?.Count ?? 0;
+
+    public int? StudsPerRow => Anchorage?.Studs?.Row.Count;
+
+    /// <summary>Such as "19x100".</summary>
+    public string? Stud => Anchorage?.Studs?.Stud.Name;
 }
 
 /// <summary>The embedded part of a post: its length, its resistance in kN, and its steel without the studs.</summary>
-public sealed record Anchorage(double EmbedmentMm, double Resistance, double SteelKg, double Cost, PileFit Fit)
+internal sealed record Anchorage(double EmbedmentMm, double Resistance, double SteelKg, double Cost, PileFit Fit)
 {
     /// <summary>Before rounding; null with studs.</summary>
     public double? BondLengthMm { get; init; }
@@ -39,7 +63,7 @@ public sealed record Anchorage(double EmbedmentMm, double Resistance, double Ste
 }
 
 /// <summary>Equal rows of studs. <c>Needed</c> is the load over one stud's resistance, and the price is of one stud.</summary>
-public sealed record StudLayout(
+internal sealed record StudLayout(
     Stud Stud,
     StudResistance Resistance,
     double Needed,
@@ -53,4 +77,4 @@ public sealed record StudLayout(
 }
 
 /// <summary>The circle around the post and its studs, the gap from it to the cage, and the two checks against the pile.</summary>
-public sealed record PileFit(double EnvelopeMm, double? ClearanceMm, CheckResult Cage, CheckResult Length);
+internal sealed record PileFit(double EnvelopeMm, double? ClearanceMm, CheckResult Cage, CheckResult Length);

@@ -1,11 +1,11 @@
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>EN 1993-1-1 Annex B for a uniform moment, where every Cm is 1: Table B.2 for an H, and Table B.1 otherwise.</summary>
-public sealed record InteractionFactors(double Yy, double Yz, double Zy, double Zz)
+internal sealed record InteractionFactors(double Yy, double Yz, double Zy, double Zz)
 {
     private const double CmLT = 1;
 
-    internal static InteractionFactors Of(FlexuralBuckling y, FlexuralBuckling z, bool isPlastic, bool isOpen)
+    public static InteractionFactors Of(FlexuralBuckling y, FlexuralBuckling z, bool isPlastic, bool isOpen)
     {
         // Each of the tables' limits is its formula at a slenderness of 1. Past its buckling load a post has failed
         // already, and the formulas, which could turn negative, are held there.

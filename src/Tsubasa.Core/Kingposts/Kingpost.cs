@@ -55,5 +55,5 @@ public sealed record Kingpost
     public string? Source { get; init; }
 
     /// <summary>What the reader found. A post with an error is not designed.</summary>
-    public IReadOnlyList<Finding> Findings { get; init; } = [];
+    internal IReadOnlyList<Finding> Findings { get; init; } = [];
 }

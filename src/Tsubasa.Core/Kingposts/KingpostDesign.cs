@@ -3,38 +3,55 @@ using Tsubasa.Core.Findings;
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>Every post of a job, in the order given, with the findings of the settings.</summary>
-public sealed record KingpostJob(IReadOnlyList<KingpostDesign> Posts, KingpostSettings Settings, IReadOnlyList<Finding> Findings);
-
-public sealed record KingpostDesign(Kingpost Input)
+public sealed class KingpostJob
 {
+    internal KingpostJob(IReadOnlyList<KingpostDesign> posts, KingpostSettings settings, IReadOnlyList<Finding> findings) =>
+        (Posts, Settings, Findings) = (posts, settings, findings);
+
+    public IReadOnlyList<KingpostDesign> Posts { get; }
+
+    internal KingpostSettings Settings { get; }
+
+    public IReadOnlyList<Finding> Findings { get; }
+}
+
+public sealed record KingpostDesign
+{
+    internal KingpostDesign(Kingpost input) => Input = input;
+
+    public Kingpost Input { get; }
+
     /// <summary>Null when the input was refused.</summary>
-    public SoundPost? Post { get; init; }
+    internal SoundPost? Post { get; init; }
 
     /// <summary>Bond, BS 5950 and Eurocode 4, in that order; none when the input was refused.</summary>
-    public IReadOnlyList<EmbedmentOption> Options { get; init; } = [];
+    public IReadOnlyList<EmbedmentOption> Options { get; internal init; } = [];
 
-    public Recommendation? Recommendation { get; init; }
+    internal Recommendation? Recommendation { get; init; }
+
+    /// <summary>Null when no option can be used.</summary>
+    public EmbedmentOption? Recommended => Recommendation?.Option;
 
     /// <summary>The post's own method, or else the recommended one. Null when that cannot be used.</summary>
-    public EmbedmentOption? Adopted { get; init; }
+    public EmbedmentOption? Adopted { get; internal init; }
 
     /// <summary>Null with no yield strength.</summary>
-    public SteelCheck? Steel { get; init; }
+    internal SteelCheck? Steel { get; init; }
 
-    public CheckResult SectionCheck { get; init; }
+    public CheckResult SectionCheck { get; internal init; }
 
-    public CheckResult SlendernessCheck { get; init; }
+    public CheckResult SlendernessCheck { get; internal init; }
 
-    public CheckResult BucklingCheck { get; init; }
+    public CheckResult BucklingCheck { get; internal init; }
 
-    public CheckResult CageCheck { get; init; }
+    public CheckResult CageCheck { get; internal init; }
 
-    public CheckResult PileLengthCheck { get; init; }
+    public CheckResult PileLengthCheck { get; internal init; }
 
     /// <summary>The embedment as drawn against that of the adopted option.</summary>
-    public CheckResult EmbedmentCheck { get; init; }
+    public CheckResult EmbedmentCheck { get; internal init; }
 
-    public IReadOnlyList<Finding> Findings { get; init; } = [];
+    public IReadOnlyList<Finding> Findings { get; internal init; } = [];
 
     public Status Status => Findings.ToStatus();
 

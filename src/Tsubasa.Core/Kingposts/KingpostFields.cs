@@ -4,7 +4,7 @@ using static Tsubasa.Core.Results.Quantity;
 
 namespace Tsubasa.Core.Kingposts;
 
-public static class KingpostFields
+internal static class KingpostFields
 {
     /// <summary>The results of one option.</summary>
     public static IReadOnlyList<ResultField<EmbedmentOption>> Option { get; } =

@@ -52,7 +52,7 @@ public sealed record KingpostSettings
     public double GammaM1 { get; init; } = 1;
 
     /// <summary>An error for each setting that is impossible or outside the method's range.</summary>
-    public IReadOnlyList<Finding> Check()
+    internal IReadOnlyList<Finding> Check()
     {
         var findings = new List<Finding>();
         var check = new RangeCheck(findings, Text.Get("settings"), null);

@@ -1,7 +1,7 @@
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>About one axis, by EN 1993-1-1 §6.3.1: Lcr, i, Ncr and Nb,Rd in kN, and the load over Nb,Rd.</summary>
-public sealed record FlexuralBuckling(
+internal sealed record FlexuralBuckling(
     double LengthMm,
     double GyrationMm,
     double Critical,
@@ -13,10 +13,11 @@ public sealed record FlexuralBuckling(
 }
 
 /// <summary>Of an H section under a uniform moment, by §6.3.2.2. Mcr is in kN·m.</summary>
-public sealed record LateralBuckling(double LengthMm, double TorsionMm4, double WarpingMm6, double Critical, BucklingCurve Curve);
+internal sealed record LateralBuckling(
+    double LengthMm, double TorsionMm4, double WarpingMm6, double Critical, BucklingCurve Curve);
 
 /// <summary>The member under compression and bending, by §6.3.3. The two bending resistances are in kN·m.</summary>
-public sealed record MemberBuckling(
+internal sealed record MemberBuckling(
     FlexuralBuckling Y,
     FlexuralBuckling Z,
     LateralBuckling? Lateral,
@@ -33,7 +34,7 @@ public sealed record MemberBuckling(
 
     public double Utilisation => Math.Max(UtilisationY, UtilisationZ);
 
-    internal static MemberBuckling Of(
+    public static MemberBuckling Of(
         SoundPost post,
         double lengthMm,
         bool isPlastic,

@@ -1,7 +1,7 @@
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>A concrete class, with its characteristic cube and cylinder strengths and its secant modulus.</summary>
-public sealed record PileConcrete(string Name, double CubeMpa, double CylinderMpa, double ModulusMpa)
+internal sealed record PileConcrete(string Name, double CubeMpa, double CylinderMpa, double ModulusMpa)
 {
     // EN 1992-1-1 Table 3.1.
     private static readonly (double Cylinder, double Cube)[] Classes =
@@ -13,7 +13,7 @@ public sealed record PileConcrete(string Name, double CubeMpa, double CylinderMp
     private static readonly (double Cylinder, double Cube)[] BritishClasses = [(28, 35), (32, 40)];
 
     /// <summary>Null for anything but a B class from B15 to B100, or a C class with both of its strengths.</summary>
-    internal static PileConcrete? Parse(string text)
+    public static PileConcrete? Parse(string text)
     {
         var name = Designations.Fold(text);
         var strengths = name.Length > 1 ? Designations.Sizes(name.Substring(1).Replace('/', 'X')) : [];

@@ -1,13 +1,13 @@
 namespace Tsubasa.Core.Kingposts;
 
-public enum SectionShape
+internal enum SectionShape
 {
     H,
     Box,
     Tube,
 }
 
-public enum Fabrication
+internal enum Fabrication
 {
     Welded,
 
@@ -20,7 +20,7 @@ public enum Fabrication
 /// A doubly symmetric section. The y axis is parallel to the flanges. A tube has its diameter as depth and width, and its wall
 /// as web and flange. The radius is at the root of an H, and outside the corner of a box.
 /// </summary>
-public sealed record PostSection(
+internal sealed record PostSection(
     string Name,
     SectionShape Shape,
     Fabrication Fabrication,
@@ -42,14 +42,14 @@ public sealed record PostSection(
     };
 
     /// <summary>The diameter of the least circle around the bare section.</summary>
-    internal double EnvelopeMm => Shape switch
+    public double EnvelopeMm => Shape switch
     {
         SectionShape.H => Diagonal(DepthMm, WidthMm),
         SectionShape.Box => Diagonal(DepthMm - 2 * RadiusMm, WidthMm - 2 * RadiusMm) + 2 * RadiusMm,
         _ => DepthMm,
     };
 
-    internal double ThickestMm => Math.Max(WebMm, FlangeMm);
+    public double ThickestMm => Math.Max(WebMm, FlangeMm);
 
-    internal static double Diagonal(double a, double b) => Math.Sqrt(a * a + b * b);
+    public static double Diagonal(double a, double b) => Math.Sqrt(a * a + b * b);
 }

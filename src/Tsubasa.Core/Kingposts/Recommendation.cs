@@ -2,15 +2,15 @@ using Tsubasa.Core.Localisation;
 
 namespace Tsubasa.Core.Kingposts;
 
-public sealed record Recommendation(EmbedmentOption Option, Message Reason)
+internal sealed record Recommendation(EmbedmentOption Option, Message Reason)
 {
     /// <summary>In a smaller pile, studs obstruct the tremie pipe.</summary>
     private const double LeastPileForStudsMm = 1000;
 
-    internal static bool IsSmallPile(Kingpost post) => Units.Millimetres(post.PileDiameter) < LeastPileForStudsMm;
+    public static bool IsSmallPile(Kingpost post) => Units.Millimetres(post.PileDiameter) < LeastPileForStudsMm;
 
     /// <summary>Null when no option can be used.</summary>
-    internal static Recommendation? Among(IReadOnlyList<EmbedmentOption> options, Kingpost post)
+    public static Recommendation? Among(IReadOnlyList<EmbedmentOption> options, Kingpost post)
     {
         var usable = options.Where(option => option.IsUsable).OrderBy(option => option.Anchorage!.Cost).ToList();
         if (IsSmallPile(post) && usable.Find(option => option.Method == EmbedmentMethod.Bond) is { } bond)

@@ -3,7 +3,7 @@ using Tsubasa.Core.Localisation;
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>A compressed part, its c/t (d/t for a tube), and the limits of classes 1 to 3 for the steel's ε.</summary>
-public sealed record PartClass(Message Name, double WidthMm, double ThicknessMm, IReadOnlyList<double> Limits)
+internal sealed record PartClass(Message Name, double WidthMm, double ThicknessMm, IReadOnlyList<double> Limits)
 {
     public double Ratio => WidthMm / ThicknessMm;
 
@@ -11,11 +11,11 @@ public sealed record PartClass(Message Name, double WidthMm, double ThicknessMm,
 }
 
 /// <summary>EN 1993-1-1 Table 5.2, with every part in uniform compression.</summary>
-public sealed record SectionClass(double Epsilon, IReadOnlyList<PartClass> Parts)
+internal sealed record SectionClass(double Epsilon, IReadOnlyList<PartClass> Parts)
 {
     public int Value { get; } = Parts.Max(part => part.Class);
 
-    internal static SectionClass Of(PostSection s, double yieldMpa)
+    public static SectionClass Of(PostSection s, double yieldMpa)
     {
         var e = Math.Sqrt(235 / yieldMpa);
         double[] inner = [33 * e, 38 * e, 42 * e];

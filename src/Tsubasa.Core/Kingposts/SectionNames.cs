@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>From a section's name to its dimensions.</summary>
-public static class SectionNames
+internal static class SectionNames
 {
     private static readonly Regex Parts = new("^(?<kind>[^0-9]+)(?<sizes>[0-9.X]+)(R(?<radius>[0-9.]+))?$");
     private static readonly Regex SeriesLast = new("^(HE)([0-9]+)-?([ABM])$|^()([0-9X]+)(UC)$");

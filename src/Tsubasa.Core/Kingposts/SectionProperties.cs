@@ -1,12 +1,12 @@
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>The second moment and the two section moduli about one axis.</summary>
-public sealed record AxisProperties(double InertiaMm4, double ElasticMm3, double PlasticMm3);
+internal sealed record AxisProperties(double InertiaMm4, double ElasticMm3, double PlasticMm3);
 
 /// <summary>Exact for the outline with its fillets and corners. Welds are not counted.</summary>
-public sealed record SectionProperties(double AreaMm2, AxisProperties Y, AxisProperties Z)
+internal sealed record SectionProperties(double AreaMm2, AxisProperties Y, AxisProperties Z)
 {
-    internal static SectionProperties Of(PostSection s)
+    public static SectionProperties Of(PostSection s)
     {
         var (h, b, tw, tf, r) = (s.DepthMm, s.WidthMm, s.WebMm, s.FlangeMm, s.RadiusMm);
         var (y, z) = s.Shape switch

@@ -4,7 +4,7 @@ using Tsubasa.Core.Localisation;
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>A post whose names are understood and whose numbers are possible.</summary>
-public sealed record SoundPost
+internal sealed record SoundPost
 {
     public required Kingpost Input { get; init; }
 
@@ -20,12 +20,12 @@ public sealed record SoundPost
     /// <summary>The clear diameter inside the bars; null with no pile.</summary>
     public double? CageMm { get; init; }
 
-    internal PostSteel? Steel { get; init; }
+    public PostSteel? Steel { get; init; }
 
-    internal Stud? Stud { get; init; }
+    public Stud? Stud { get; init; }
 
     /// <summary>Null, with the reasons added to the findings, for input that cannot be used.</summary>
-    internal static SoundPost? From(Kingpost post, KingpostSettings settings, List<Finding> findings)
+    public static SoundPost? From(Kingpost post, KingpostSettings settings, List<Finding> findings)
     {
         // A reader has already said why a value is absent.
         var isRefused = findings.HasError();

@@ -1,7 +1,7 @@
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>The section's resistance by EN 1993-1-1 §6.2, in kN and kN·m. The moment acts about both axes at once.</summary>
-public sealed record SectionResistance(
+internal sealed record SectionResistance(
     double EccentricityMm,
     double Moment,
     double Axial,
@@ -10,14 +10,14 @@ public sealed record SectionResistance(
     double Utilisation);
 
 /// <summary>The post above the pile. Class 4 has no resistance, and a post with no unbraced length has no buckling.</summary>
-public sealed record SteelCheck(
+internal sealed record SteelCheck(
     string Grade,
     double YieldMpa,
     SectionClass Class,
     SectionResistance? Resistance,
     MemberBuckling? Buckling)
 {
-    internal static SteelCheck Of(SoundPost post, string grade, double yieldMpa, KingpostSettings settings)
+    public static SteelCheck Of(SoundPost post, string grade, double yieldMpa, KingpostSettings settings)
     {
         var sectionClass = SectionClass.Of(post.Section, yieldMpa);
         if (sectionClass.Value == 4)

@@ -3,7 +3,7 @@ using Tsubasa.Core.Localisation;
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>The design shear resistance of one stud, kN.</summary>
-public abstract record StudResistance(double Value)
+internal abstract record StudResistance(double Value)
 {
     private static readonly (Stud Stud, double[] Values)[] Table =
     [
@@ -12,10 +12,10 @@ public abstract record StudResistance(double Value)
             .Select(row => (new Stud(row[0], row[1]), row.Skip(2).ToArray())),
     ];
 
-    internal static IEnumerable<Stud> TabulatedSizes => Table.Select(row => row.Stud);
+    public static IEnumerable<Stud> TabulatedSizes => Table.Select(row => row.Stud);
 
     /// <summary>From the table of BS 5950-3.1. Between columns or heights the lower counts.</summary>
-    internal static (StudResistance? Resistance, Message? Refusal) ByBs5950(Stud stud, PileConcrete concrete)
+    public static (StudResistance? Resistance, Message? Refusal) ByBs5950(Stud stud, PileConcrete concrete)
     {
         const double Weakest = 25, Strongest = 40, Step = 5;
         if (concrete.CubeMpa < Weakest)
@@ -34,7 +34,7 @@ public abstract record StudResistance(double Value)
     }
 
     /// <summary>EN 1994-1-1 §6.6.3.1, for the concrete classes of its §3.1.</summary>
-    internal static (StudResistance? Resistance, Message? Refusal) ByEc4(Stud stud, PileConcrete concrete, double strengthMpa)
+    public static (StudResistance? Resistance, Message? Refusal) ByEc4(Stud stud, PileConcrete concrete, double strengthMpa)
     {
         var (d, ratio) = (stud.DiameterMm, stud.HeightMm / stud.DiameterMm);
         var refusal = concrete.CylinderMpa < 20 ? Text.Get("kingpost-ec4-concrete", concrete.Name)
@@ -55,10 +55,10 @@ public abstract record StudResistance(double Value)
 }
 
 /// <summary>0.8 times the characteristic value, in kN, that stands in a row and a column of the table.</summary>
-public sealed record Bs5950Resistance(Stud Row, double ColumnMpa, double Characteristic) : StudResistance(0.8 * Characteristic);
+internal sealed record Bs5950Resistance(Stud Row, double ColumnMpa, double Characteristic) : StudResistance(0.8 * Characteristic);
 
 /// <summary>The lesser of the shank's and the concrete's resistance, in kN, with fu and fck as they were limited.</summary>
-public sealed record Ec4Resistance(double StrengthMpa, double CylinderMpa, double Alpha, double Shank, double Concrete)
+internal sealed record Ec4Resistance(double StrengthMpa, double CylinderMpa, double Alpha, double Shank, double Concrete)
     : StudResistance(Math.Min(Shank, Concrete))
 {
     public const double GammaV = 1.25;

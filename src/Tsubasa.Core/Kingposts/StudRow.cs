@@ -1,10 +1,10 @@
 namespace Tsubasa.Core.Kingposts;
 
 /// <summary>The foot of a stud from the section's centre, with z along the depth, and the unit vector to its head.</summary>
-public readonly record struct StudPosition(double YMm, double ZMm, double DirectionY, double DirectionZ);
+internal readonly record struct StudPosition(double YMm, double ZMm, double DirectionY, double DirectionZ);
 
 /// <summary>Studs centred on a face, at one spacing.</summary>
-public readonly record struct StudLine(int Count, double SpacingMm)
+internal readonly record struct StudLine(int Count, double SpacingMm)
 {
     public double LengthMm => Math.Max(0, Count - 1) * SpacingMm;
 
@@ -21,7 +21,7 @@ public readonly record struct StudLine(int Count, double SpacingMm)
 /// <param name="Flange">On the outside of each flange; for a tube, the whole ring, spaced along the chord.</param>
 /// <param name="Web">On each side of the web, or on each side wall of a box.</param>
 /// <param name="EnvelopeMm">The diameter of the least circle around the section and the studs' heads.</param>
-public sealed record StudRow(int Count, StudLine Flange, StudLine Web, double EnvelopeMm)
+internal sealed record StudRow(int Count, StudLine Flange, StudLine Web, double EnvelopeMm)
 {
     public IEnumerable<StudPosition> PositionsOn(PostSection section)
     {

@@ -15,7 +15,7 @@ public sealed class Message
         Key = key;
     }
 
-    public string Key { get; }
+    internal string Key { get; }
 
     /// <summary>Numbers have a decimal point in both languages, as in the tables that the text stands beside.</summary>
     public string In(Language language) => string.Format(

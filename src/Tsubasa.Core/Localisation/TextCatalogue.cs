@@ -4,7 +4,7 @@ using System.Resources;
 namespace Tsubasa.Core.Localisation;
 
 /// <summary>One project's text: all of its <c>*.en.restext</c> and <c>*.vi.restext</c> files, by key.</summary>
-public sealed class TextCatalogue
+internal sealed class TextCatalogue
 {
     private readonly Lazy<Dictionary<string, string>> _english;
     private readonly Lazy<Dictionary<string, string>> _vietnamese;
@@ -18,7 +18,7 @@ public sealed class TextCatalogue
 
     public Message Get(string key, params object?[] arguments) => new(this, key, arguments);
 
-    internal string Template(string key, Language language) =>
+    public string Template(string key, Language language) =>
         (language == Language.Vietnamese ? _vietnamese : _english).Value.TryGetValue(key, out var template)
             ? template
             : throw new MissingManifestResourceException($"There is no {language} text for '{key}'.");

@@ -22,7 +22,11 @@ public sealed class PileType
         Strength = section.AllowableAxialStress(LoadCase.Normal) * section.Area;
     }
 
-    public StandardWing Row { get; }
+    internal StandardWing Row { get; }
+
+    public SteelGrade Grade => Row.Grade;
+
+    public PileEnd End => Row.End;
 
     public double WingRatio { get; }
 

@@ -4,16 +4,26 @@ using Tsubasa.Core.Findings;
 namespace Tsubasa.Core.Optimisation;
 
 /// <summary>The result of a search over a site.</summary>
-/// <param name="Options">As given.</param>
-/// <param name="Proposals">One for each group or lone pile.</param>
-/// <param name="Design">The site with the chosen piles, designed and checked for spacing afresh.</param>
-/// <param name="Findings">Those of the search as a whole.</param>
-public sealed record SiteProposal(
-    OptimiseOptions Options,
-    IReadOnlyList<Proposal> Proposals,
-    SiteDesign Design,
-    IReadOnlyList<Finding> Findings)
+public sealed class SiteProposal
 {
+    internal SiteProposal(
+        OptimiseOptions options,
+        IReadOnlyList<Proposal> proposals,
+        SiteDesign design,
+        IReadOnlyList<Finding> findings) =>
+        (Options, Proposals, Design, Findings) = (options, proposals, design, findings);
+
+    internal OptimiseOptions Options { get; }
+
+    /// <summary>One for each group or lone pile.</summary>
+    public IReadOnlyList<Proposal> Proposals { get; }
+
+    /// <summary>The site with the chosen piles, designed and checked for spacing afresh.</summary>
+    public SiteDesign Design { get; }
+
+    /// <summary>Those of the search as a whole.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+
     /// <summary>Of the piles that were chosen.</summary>
     public double MassKg => Proposals.Sum(proposal => proposal.Chosen?.MassKg ?? 0);
 
@@ -24,28 +34,35 @@ public sealed record SiteProposal(
 }
 
 /// <summary>What the search found for a group or a lone pile.</summary>
-/// <param name="Name">The group or the mark.</param>
-/// <param name="Members">Indexes in the site's piles.</param>
-/// <param name="Choices">The best, then the best of other diameters, wings and ends. Empty for piles left as they were.</param>
-/// <param name="Findings">Why, if they are.</param>
-public sealed record Proposal(
-    string Name,
-    IReadOnlyList<int> Members,
-    IReadOnlyList<Choice> Choices,
-    IReadOnlyList<Finding> Findings)
+public sealed class Proposal
 {
+    internal Proposal(string name, IReadOnlyList<int> members, IReadOnlyList<Choice> choices, IReadOnlyList<Finding> findings) =>
+        (Name, Members, Choices, Findings) = (name, members, choices, findings);
+
+    /// <summary>The group or the mark.</summary>
+    public string Name { get; }
+
+    /// <summary>Indexes in the site's piles.</summary>
+    public IReadOnlyList<int> Members { get; }
+
+    /// <summary>The best, then the best of other diameters, wings and ends. Empty for piles left as they were.</summary>
+    public IReadOnlyList<Choice> Choices { get; }
+
+    /// <summary>Why, if they are.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+
     public Choice? Chosen => Choices.Count > 0 ? Choices[0] : null;
 
     public Status Status => Findings.ToStatus();
 
     /// <summary>Null when a pile as given has no standard wing.</summary>
-    public double? MassBeforeKg { get; init; }
+    public double? MassBeforeKg { get; internal init; }
 
     /// <summary>Null without prices too.</summary>
-    public double? CostBefore { get; init; }
+    public double? CostBefore { get; internal init; }
 
     /// <summary>Null without prices.</summary>
-    public double? Cost { get; init; }
+    public double? Cost { get; internal init; }
 
     public double? SavingKg => MassBeforeKg - Chosen?.MassKg;
 }

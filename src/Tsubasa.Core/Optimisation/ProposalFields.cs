@@ -5,7 +5,7 @@ using OfProposal = Tsubasa.Core.Results.Fields<Tsubasa.Core.Optimisation.Proposa
 
 namespace Tsubasa.Core.Optimisation;
 
-public static class ProposalFields
+internal static class ProposalFields
 {
     /// <summary>A choice or a runner-up. The mass is that of all its piles.</summary>
     public static IReadOnlyList<ResultField<Choice?>> Choices { get; } =

@@ -23,10 +23,10 @@ public sealed record PileEntry
     public string? Source { get; init; }
 
     /// <summary>The element's id in IFC, for coordination tools.</summary>
-    public string? IfcGuid { get; init; }
+    internal string? IfcGuid { get; init; }
 
     /// <summary>Where the model's own origin and unit x axis lie on the site. Null when the two systems are one.</summary>
-    public (Point3 Origin, Point3 XAxis)? ModelFrame { get; init; }
+    internal (Point3 Origin, Point3 XAxis)? ModelFrame { get; init; }
 
     /// <summary>The linked model that holds the pile. A mark need only be unique within its own model.</summary>
     public string? Link { get; init; }
@@ -34,13 +34,13 @@ public sealed record PileEntry
     /// <summary>The mark, with the link that holds the pile.</summary>
     public string Name => Link is null ? Mark : $"{Mark} [{Link}]";
 
-    public IReadOnlyList<Finding> Findings { get; init; } = [];
+    internal IReadOnlyList<Finding> Findings { get; init; } = [];
 
     public static PileEntry Of(Pile pile) => new(pile.Mark, pile);
 
     /// <summary>The same entry with its pile changed in anything but the mark.</summary>
-    public PileEntry With(Pile pile) => this with { Pile = pile };
+    internal PileEntry With(Pile pile) => this with { Pile = pile };
 
-    public static PileEntry Unreadable(string mark, string? source, IReadOnlyList<Finding> reasons) =>
+    internal static PileEntry Unreadable(string mark, string? source, IReadOnlyList<Finding> reasons) =>
         new(mark, null) { Source = source, Findings = reasons };
 }

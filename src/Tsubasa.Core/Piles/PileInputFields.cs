@@ -3,7 +3,7 @@ using static Tsubasa.Core.Results.Fields<Tsubasa.Core.Piles.PileEntry>;
 
 namespace Tsubasa.Core.Piles;
 
-public static class PileInputFields
+internal static class PileInputFields
 {
     /// <summary>Every column of a pile table, so that what is written can be read again.</summary>
     public static IReadOnlyList<ResultField<PileEntry>> All { get; } =

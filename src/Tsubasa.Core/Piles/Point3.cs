@@ -11,7 +11,7 @@ public readonly record struct Point3(double X, double Y, double Z)
 
     public static Point3 operator *(Point3 a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
 
-    public double Dot(Point3 other) => X * other.X + Y * other.Y + Z * other.Z;
+    internal double Dot(Point3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
-    public Point3 Cross(Point3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+    internal Point3 Cross(Point3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 }

@@ -1,7 +1,7 @@
 namespace Tsubasa.Core.Piles;
 
 /// <summary>The two columns of the standard's tables. Every ratio above 1.5 takes the second (TCCS §6.1).</summary>
-public enum WingClass
+internal enum WingClass
 {
     OneAndAHalf,
     Two,

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Tsubasa.Core.Results;
 
-public static class Keywords
+internal static class Keywords
 {
     /// <summary>An enum value as files and parameters spell it: <c>MadeGround</c> is "made_ground".</summary>
     public static string ToKeyword<TEnum>(this TEnum value)

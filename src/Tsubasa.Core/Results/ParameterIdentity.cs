@@ -1,4 +1,4 @@
 namespace Tsubasa.Core.Results;
 
 /// <summary>A Revit shared parameter. Users' models hold the id, so it never changes.</summary>
-public sealed record ParameterIdentity(string Name, Guid Id);
+internal sealed record ParameterIdentity(string Name, Guid Id);

@@ -1,7 +1,7 @@
 namespace Tsubasa.Core.Results;
 
 /// <summary>What a field holds, and the unit that its value is in.</summary>
-public enum Quantity
+internal enum Quantity
 {
     Text,
     Number,

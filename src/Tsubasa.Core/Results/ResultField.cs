@@ -4,7 +4,7 @@ using Tsubasa.Core.Localisation;
 namespace Tsubasa.Core.Results;
 
 /// <summary>One result as every output shows it: a Revit parameter, a column and a JSON key.</summary>
-public abstract record ResultField
+internal abstract record ResultField
 {
     /// <summary>The JSON key and CSV header, ending in the unit.</summary>
     public required string Key { get; init; }
@@ -43,7 +43,7 @@ public abstract record ResultField
 }
 
 /// <summary>A field and how to read it from a result. An unknown value is null.</summary>
-public sealed record ResultField<TResult> : ResultField
+internal sealed record ResultField<TResult> : ResultField
 {
     /// <summary>The value in the unit of <see cref="ResultField.Quantity"/>; always null for text.</summary>
     public Func<TResult, double?> NumberOf { get; init; } = _ => null;
@@ -62,5 +62,5 @@ public sealed record ResultField<TResult> : ResultField
         TextOf = (outer, language) => TextOf(part(outer), language),
     };
 
-    internal ResultField<TResult> StoredAs(string name, string guid) => this with { Parameter = new(name, new Guid(guid)) };
+    public ResultField<TResult> StoredAs(string name, string guid) => this with { Parameter = new(name, new Guid(guid)) };
 }

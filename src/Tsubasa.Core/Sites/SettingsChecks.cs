@@ -2,7 +2,7 @@ using Tsubasa.Core.Findings;
 
 namespace Tsubasa.Core.Sites;
 
-public static class SettingsChecks
+internal static class SettingsChecks
 {
     /// <summary>An error for each setting that is impossible or below the standard's least value.</summary>
     public static IReadOnlyList<Finding> Check(this DesignSettings settings)

@@ -3,27 +3,29 @@ using Tsubasa.Core.Piles;
 namespace Tsubasa.Core.Spacing;
 
 /// <summary>Two piles that stand too close. Distances are between their axes, m.</summary>
-public sealed record Clash
+public sealed class Clash
 {
-    public required int IndexA { get; init; }
+    internal Clash(PileEntry a, PileEntry b) => (A, B) = (a, b);
 
-    public required int IndexB { get; init; }
+    public int IndexA { get; internal init; }
 
-    public required PileEntry A { get; init; }
+    public int IndexB { get; internal init; }
 
-    public required PileEntry B { get; init; }
+    public PileEntry A { get; }
 
-    public required double Distance { get; init; }
+    public PileEntry B { get; }
 
-    public required double Required { get; init; }
+    public double Distance { get; internal init; }
+
+    public double Required { get; internal init; }
 
     /// <summary>The two stand in one place.</summary>
-    public required bool IsDuplicate { get; init; }
+    public bool IsDuplicate { get; internal init; }
 
     /// <summary>Where the axis of A comes closest to that of B.</summary>
-    public required Point3 PointA { get; init; }
+    public Point3 PointA { get; internal init; }
 
-    public required Point3 PointB { get; init; }
+    public Point3 PointB { get; internal init; }
 
     public double Shortfall => Required - Distance;
 }

@@ -3,7 +3,7 @@ using static Tsubasa.Core.Results.Fields<Tsubasa.Core.Spacing.Clash>;
 
 namespace Tsubasa.Core.Spacing;
 
-public static class ClashFields
+internal static class ClashFields
 {
     public static IReadOnlyList<ResultField<Clash>> All { get; } =
     [

@@ -14,14 +14,35 @@ public enum SpacingVerdict
 }
 
 /// <summary>Another pile, by its place in the list, with the actual and the required centre distance in m.</summary>
-public sealed record Neighbour(int Index, PileEntry Entry, double Distance, double Required);
+public sealed class Neighbour
+{
+    internal Neighbour(int index, PileEntry entry, double distance, double required) =>
+        (Index, Entry, Distance, Required) = (index, entry, distance, required);
+
+    public int Index { get; }
+
+    public PileEntry Entry { get; }
+
+    public double Distance { get; }
+
+    public double Required { get; }
+}
 
 /// <summary>One pile against the others.</summary>
-/// <param name="Entry">The pile.</param>
-/// <param name="Neighbour">Its worst clash, else the nearest pile: a larger pile can clash from behind a nearer one.</param>
-/// <param name="Verdict">The outcome.</param>
-/// <param name="Findings">Those of its input and of its spacing.</param>
-public sealed record PileSpacing(PileEntry Entry, Neighbour? Neighbour, SpacingVerdict Verdict, IReadOnlyList<Finding> Findings)
+public sealed record PileSpacing
 {
+    internal PileSpacing(PileEntry entry, Neighbour? neighbour, SpacingVerdict verdict, IReadOnlyList<Finding> findings) =>
+        (Entry, Neighbour, Verdict, Findings) = (entry, neighbour, verdict, findings);
+
+    public PileEntry Entry { get; }
+
+    /// <summary>Its worst clash, else the nearest pile: a larger pile can clash from behind a nearer one.</summary>
+    public Neighbour? Neighbour { get; internal init; }
+
+    public SpacingVerdict Verdict { get; internal init; }
+
+    /// <summary>Those of its input and of its spacing.</summary>
+    public IReadOnlyList<Finding> Findings { get; internal init; }
+
     public Status Status => Findings.ToStatus();
 }

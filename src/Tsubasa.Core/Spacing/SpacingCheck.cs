@@ -71,12 +71,10 @@ public static class SpacingCheck
         {
             var (a, b) = (axes[own], axes[clash.Other]);
             var (pointA, pointB) = Segments.Closest(a.Head, a.Toe, b.Head, b.Toe);
-            return new Clash
+            return new Clash(piles[placed[own]].Entry, piles[placed[clash.Other]].Entry)
             {
                 IndexA = placed[own],
                 IndexB = placed[clash.Other],
-                A = piles[placed[own]].Entry,
-                B = piles[placed[clash.Other]].Entry,
                 Distance = clash.Distance,
                 Required = clash.Required,
                 IsDuplicate = a.StandsOn(b),

@@ -5,10 +5,10 @@ using static Tsubasa.Core.Results.Fields<Tsubasa.Core.Spacing.PileSpacing>;
 namespace Tsubasa.Core.Spacing;
 
 /// <summary>The results of one pile's spacing check.</summary>
-public static class SpacingFields
+internal static class SpacingFields
 {
     /// <summary>The part that a design repeats.</summary>
-    internal static IReadOnlyList<ResultField<PileSpacing>> Results { get; } =
+    public static IReadOnlyList<ResultField<PileSpacing>> Results { get; } =
     [
         Word("spacing", s => s.Verdict.ToKeyword()).StoredAs("Tsubasa Spacing", "3c906f40-cad3-4858-8926-ee045ab51e91"),
         Word("nearest", s => s.Neighbour?.Entry.Name).StoredAs("Tsubasa Nearest Pile", "590e14b5-8ce8-461b-9f22-e0558ef1f91a"),

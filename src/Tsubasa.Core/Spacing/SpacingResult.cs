@@ -3,10 +3,17 @@ using Tsubasa.Core.Findings;
 namespace Tsubasa.Core.Spacing;
 
 /// <summary>The spacing of a site.</summary>
-/// <param name="Piles">In the order given.</param>
-/// <param name="Clashes">Once a pair, in the order of the piles.</param>
-/// <param name="Findings">Those that belong to no one pile.</param>
-public sealed record SpacingResult(
-    IReadOnlyList<PileSpacing> Piles,
-    IReadOnlyList<Clash> Clashes,
-    IReadOnlyList<Finding> Findings);
+public sealed class SpacingResult
+{
+    internal SpacingResult(IReadOnlyList<PileSpacing> piles, IReadOnlyList<Clash> clashes, IReadOnlyList<Finding> findings) =>
+        (Piles, Clashes, Findings) = (piles, clashes, findings);
+
+    /// <summary>In the order given.</summary>
+    public IReadOnlyList<PileSpacing> Piles { get; }
+
+    /// <summary>Once a pair, in the order of the piles.</summary>
+    public IReadOnlyList<Clash> Clashes { get; }
+
+    /// <summary>Those that belong to no one pile.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+}

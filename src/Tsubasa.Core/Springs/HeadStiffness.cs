@@ -1,8 +1,16 @@
 namespace Tsubasa.Core.Springs;
 
 /// <summary>The lateral springs of a pile's head (TCCS §6.5): K1 in kN/m, K2 in kN/rad, K3 in kN·m/m, K4 in kN·m/rad.</summary>
-public readonly record struct HeadStiffness(double K1, double K2, double K4)
+public readonly struct HeadStiffness
 {
+    internal HeadStiffness(double k1, double k2, double k4) => (K1, K2, K4) = (k1, k2, k4);
+
+    public double K1 { get; }
+
+    public double K2 { get; }
+
+    public double K4 { get; }
+
     public double K3 => K2;
 
     /// <summary>Hayashi and Chang's endless pile. The standard's K4 lacks the β: at h = 0 it must give 2EIβ.</summary>

@@ -10,7 +10,7 @@ namespace Tsubasa.Core.Springs;
 /// <param name="Beta">β, 1/m.</param>
 /// <param name="BetaLength">βL over the embedded length.</param>
 /// <param name="FixedHead">K1 to K4.</param>
-public sealed record LateralSpring(
+internal sealed record LateralSpring(
     double MeanN,
     double LoadedWidth,
     double BaseCoefficient,
@@ -27,9 +27,9 @@ public sealed record LateralSpring(
     public HeadStiffness PinnedHead => FixedHead.Pinned();
 
     /// <summary>kH0 = α·E0/0.3 with E0 = 2800 N.</summary>
-    internal static double BaseCoefficientOf(double alpha, double n) => alpha * 2800 * n / 0.3;
+    public static double BaseCoefficientOf(double alpha, double n) => alpha * 2800 * n / 0.3;
 
-    internal static LateralSpring Of(PileInGround pile, double ei, double alpha, double meanN, double loadedWidth)
+    public static LateralSpring Of(PileInGround pile, double ei, double alpha, double meanN, double loadedWidth)
     {
         var baseCoefficient = BaseCoefficientOf(alpha, meanN);
         var coefficient = baseCoefficient * Math.Pow(loadedWidth / 0.3, -0.75);

@@ -10,11 +10,11 @@ namespace Tsubasa.Core.Springs;
 /// <param name="Axial">Kv = a·Ap·E/L, kN/m, in compression and uplift.</param>
 /// <param name="Normal">With α = 1.</param>
 /// <param name="Seismic">With α = 2 and the layers' seismic reduction.</param>
-public sealed record PileSprings(double AxialFactor, double Axial, LateralSpring? Normal, LateralSpring? Seismic)
+internal sealed record PileSprings(double AxialFactor, double Axial, LateralSpring? Normal, LateralSpring? Seismic)
 {
     public LateralSpring? Lateral(LoadCase loadCase) => loadCase == LoadCase.Seismic ? Seismic : Normal;
 
-    internal static PileSprings Of(PileInGround pile, PipeSection section, List<Finding> findings)
+    public static PileSprings Of(PileInGround pile, PipeSection section, List<Finding> findings)
     {
         var factor = 0.010 * pile.Pile.Length / pile.Pile.Diameter + 0.36;
         var axial = factor * section.Area * section.Modulus / pile.Pile.Length;

@@ -5,4 +5,4 @@ namespace Tsubasa.Core.Steel;
 /// <param name="Wing">Null when the tables have no row for the pipe.</param>
 /// <param name="WingThicknessMm">The table's thickness plus any corrosion beyond the standard's 2 mm.</param>
 /// <param name="MassKg">Pipe, toe segment and wing as made.</param>
-public sealed record PileSteel(PipeSection Section, StandardWing? Wing, double? WingThicknessMm, double? MassKg);
+internal sealed record PileSteel(PipeSection Section, StandardWing? Wing, double? WingThicknessMm, double? MassKg);

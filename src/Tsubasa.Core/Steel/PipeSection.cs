@@ -3,7 +3,7 @@ using Tsubasa.Core.Piles;
 namespace Tsubasa.Core.Steel;
 
 /// <summary>The pipe after corrosion has taken its outside (TCCS §5.4). Lengths in m, stresses in kPa.</summary>
-public readonly record struct PipeSection(double OuterDiameter, double InnerDiameter, SteelGrade Grade, double Modulus)
+internal readonly record struct PipeSection(double OuterDiameter, double InnerDiameter, SteelGrade Grade, double Modulus)
 {
     public const double SteelModulus = 200e6;
 
@@ -28,7 +28,7 @@ public readonly record struct PipeSection(double OuterDiameter, double InnerDiam
     /// <summary>TCCS §5.3, Table 3.</summary>
     public double AllowableShearStress(LoadCase loadCase) => (Grade == SteelGrade.SPP400 ? 80e3 : 105e3) * Increase(loadCase);
 
-    internal static PipeSection Corroded(double diameter, double wall, SteelGrade grade, double modulus, double corrosionMm) =>
+    public static PipeSection Corroded(double diameter, double wall, SteelGrade grade, double modulus, double corrosionMm) =>
         new(diameter - 2 * corrosionMm / 1000, diameter - 2 * wall, grade, modulus);
 
     private static double Increase(LoadCase loadCase) => loadCase == LoadCase.Seismic ? SeismicIncrease : 1;

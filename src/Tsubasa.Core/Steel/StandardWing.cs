@@ -3,7 +3,7 @@ using Tsubasa.Core.Piles;
 namespace Tsubasa.Core.Steel;
 
 /// <summary>One row of TCCS Tables 7(1) to 7(12). A closed end has no wing class and no toe wall.</summary>
-public sealed record StandardWing(
+internal sealed record StandardWing(
     string Table,
     PileEnd End,
     WingClass? WingClass,

@@ -10,7 +10,7 @@ using Tsubasa.Core.Spacing;
 namespace Tsubasa.Exchange.Bcf;
 
 /// <summary>Clashes in the BIM Collaboration Format, BCF-XML 2.1.</summary>
-public static class BcfFile
+internal static class BcfFile
 {
     private const string Author = "Tsubasa for Revit";
     private const string ViewpointFile = "viewpoint.bcfv";

@@ -6,7 +6,7 @@ using Tsubasa.Exchange.Tables;
 namespace Tsubasa.Exchange.Caps;
 
 /// <summary>Loads on caps as a table with one load case of one group a row.</summary>
-public static class CapLoadFiles
+internal static class CapLoadFiles
 {
     private static readonly Column Group = Column.Text("group", "cap", "nhóm", "đài", "đài cọc", "グループ").Required();
     private static readonly Column Name = Column.Text("case", "load case", "combination", "tổ hợp", "荷重ケース");

@@ -5,7 +5,7 @@ using Tsubasa.Exchange.Tables;
 namespace Tsubasa.Exchange.Driving;
 
 /// <summary>Tables of a pile's segments, one a row from the toe up.</summary>
-public static class SegmentFiles
+internal static class SegmentFiles
 {
     private static readonly Column Length = Column
         .Measure("length_m", Unit.Metre, "segment length", "chiều dài", "chiều dài đoạn")

@@ -1,6 +1,6 @@
 namespace Tsubasa.Exchange.Files;
 
-public static class AtomicFile
+internal static class AtomicFile
 {
     /// <summary>Replaces a file in one step: if writing fails, the old one is left as it was.</summary>
     public static void Write(string path, Action<Stream> write)

@@ -5,7 +5,7 @@ using Tsubasa.Exchange.Tables;
 namespace Tsubasa.Exchange.Groups;
 
 /// <summary>The tables that settlement reads. With an error among the findings, the items must not be used.</summary>
-public static class GroupFiles
+internal static class GroupFiles
 {
     private static readonly Column Group = PileColumns.Group.Required();
     private static readonly Column Load = Column.Measure("load_kn", Unit.Kilonewton, "v", "tải trọng", "lực nén").Required();

@@ -1,7 +1,7 @@
 namespace Tsubasa.Exchange.Ifc;
 
 /// <summary>The user's changes to the rule of which IFC elements are piles. Case and accents do not count.</summary>
-public sealed record PileNames
+internal sealed record PileNames
 {
     public static PileNames None { get; } = new();
 

@@ -3,7 +3,7 @@ using Tsubasa.Exchange.Tables;
 
 namespace Tsubasa.Exchange.Kingposts;
 
-public static class KingpostFiles
+internal static class KingpostFiles
 {
     private static readonly Column
         Mark = Column.Text("mark", "post", "kingpost", "ký hiệu", "tên cột").Required(),

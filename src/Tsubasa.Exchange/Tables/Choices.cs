@@ -3,7 +3,7 @@ using Tsubasa.Core.Results;
 namespace Tsubasa.Exchange.Tables;
 
 /// <summary>The words that a cell may hold for an enum: each value's keyword, and any other names given here.</summary>
-public sealed class Choices<T>(params (T Value, string[] Names)[] otherNames)
+internal sealed class Choices<T>(params (T Value, string[] Names)[] otherNames)
     where T : struct, Enum
 {
     private readonly Dictionary<string, T> _values = Enum.GetValues<T>()
@@ -11,7 +11,7 @@ public sealed class Choices<T>(params (T Value, string[] Names)[] otherNames)
         .Concat(otherNames.SelectMany(entry => entry.Names.Select(name => (value: entry.Value, name))))
         .ToDictionary(entry => Names.Key(entry.name), entry => entry.value);
 
-    internal static string Keywords => string.Join(", ", Enum.GetValues<T>().Select(value => value.ToKeyword()));
+    public static string Keywords => string.Join(", ", Enum.GetValues<T>().Select(value => value.ToKeyword()));
 
-    internal T? Find(string cell) => _values.TryGetValue(Names.Key(cell), out var value) ? value : null;
+    public T? Find(string cell) => _values.TryGetValue(Names.Key(cell), out var value) ? value : null;
 }

@@ -1,7 +1,7 @@
 namespace Tsubasa.Exchange.Tables;
 
 /// <summary>A column that a table may have, and the headers that it goes by.</summary>
-public sealed class Column
+internal sealed class Column
 {
     private static readonly char[] Brackets = ['(', '[', '（', '［'];
 
@@ -24,7 +24,7 @@ public sealed class Column
 
     public bool IsRequired { get; }
 
-    internal bool IsNumeric { get; }
+    public bool IsNumeric { get; }
 
     public static Column Text(string key, params string[] otherNames) => new(key, false, null, Keys([key, .. otherNames]));
 
@@ -43,7 +43,7 @@ public sealed class Column
     public Column Required() => new(Key, IsNumeric, Unit, _names, isRequired: true);
 
     /// <summary>The unit that a header of this column names, as it is spelt; empty for none; null for another header.</summary>
-    internal string? UnitIn(Heading heading)
+    public string? UnitIn(Heading heading)
     {
         if (_names.Contains(heading.Whole))
         {
@@ -61,13 +61,13 @@ public sealed class Column
             .FirstOrDefault(rest => Unit.Alike(rest) is not null);
     }
 
-    internal bool Resembles(Heading heading) =>
+    public bool Resembles(Heading heading) =>
         _names.Append(Names.Key(Key)).Any(name => Names.AreClose(heading.BeforeBracket, name));
 
     private static string[] Keys(string[] names) => [.. names.Select(Names.Key)];
 
     /// <summary>A header cell, ready to compare.</summary>
-    internal sealed class Heading
+    public sealed class Heading
     {
         public Heading(string text)
         {

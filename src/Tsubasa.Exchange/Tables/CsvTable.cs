@@ -6,7 +6,7 @@ using Tsubasa.Core.Results;
 namespace Tsubasa.Exchange.Tables;
 
 /// <summary>Writes results as RFC 4180 CSV, unrounded, with the byte-order mark that Excel needs to see UTF-8.</summary>
-public static class CsvTable
+internal static class CsvTable
 {
     private static readonly HashSet<char> NeedQuotes = [.. ",;\t\"\r\n"];
 

@@ -1,6 +1,6 @@
 namespace Tsubasa.Exchange.Tables;
 
-public static class SheetPaths
+internal static class SheetPaths
 {
     /// <summary>Parts "site.xlsx#Piles" into the file and the sheet. A path that is itself a file names no sheet.</summary>
     public static (string File, string? Sheet) Split(string path)

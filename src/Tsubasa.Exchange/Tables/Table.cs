@@ -5,12 +5,12 @@ using Tsubasa.Core.Ground;
 namespace Tsubasa.Exchange.Tables;
 
 /// <summary>A user's table, read against the columns that its reader declares.</summary>
-public sealed class Table
+internal sealed class Table
 {
     private static readonly Regex Total = new(@"^((grand |sub ?)?totals?|tong( cong)?|合計|総計|小計)\s*(:.*)?$");
     private static readonly Regex GroupFooter = new(@"\S: [0-9]+$");
 
-    internal Table(Sheet sheet, Header header, IReadOnlyList<SheetRow> rows)
+    public Table(Sheet sheet, Header header, IReadOnlyList<SheetRow> rows)
     {
         Sheet = sheet;
         Header = header;
@@ -27,14 +27,14 @@ public sealed class Table
     /// <summary>Of the table as a whole: unused columns, assumed units and rows left out. Always show them.</summary>
     public IReadOnlyList<Finding> Findings { get; private init; } = [];
 
-    internal Sheet Sheet { get; }
+    public Sheet Sheet { get; }
 
-    internal Header Header { get; }
+    public Header Header { get; }
 
-    internal NumberFormat Numbers { get; }
+    public NumberFormat Numbers { get; }
 
     /// <summary>More than the header's when every row ends in a separator.</summary>
-    internal int Width { get; }
+    public int Width { get; }
 
     /// <summary>Reads a text file, or the sheet of a workbook that has the columns.</summary>
     /// <exception cref="InputException">The file cannot be read, has no rows, or lacks a required column.</exception>
@@ -43,16 +43,16 @@ public sealed class Table
     public bool Has(Column column) => Header.PlaceOf(column) is not null;
 
     /// <summary>From 0 to 1: how many of the required columns a sheet has.</summary>
-    internal static double Fit(Sheet sheet, IReadOnlyList<Column> columns)
+    public static double Fit(Sheet sheet, IReadOnlyList<Column> columns)
     {
         var required = columns.Where(column => column.IsRequired).ToList();
         return required.Count == 0 ? 1 : (double)Header.Find(sheet, required).Count / required.Count;
     }
 
-    internal static bool HasRows(Sheet sheet, IReadOnlyList<Column> columns) =>
+    public static bool HasRows(Sheet sheet, IReadOnlyList<Column> columns) =>
         Header.Find(sheet, columns).Index + 1 < sheet.Rows.Count;
 
-    internal static Table Bind(Sheet sheet, IReadOnlyList<Column> columns)
+    public static Table Bind(Sheet sheet, IReadOnlyList<Column> columns)
     {
         if (sheet.Rows.Count == 0)
         {

@@ -7,7 +7,7 @@ namespace Tsubasa.Exchange.Tables;
 /// Gives a row's values by column. A blank gives null. So does a cell that cannot be read, which also adds to
 /// <see cref="Findings"/>: take those after the last value.
 /// </summary>
-public sealed class TableRow
+internal sealed class TableRow
 {
     private readonly Table _table;
     private readonly SheetRow _row;
@@ -15,7 +15,7 @@ public sealed class TableRow
     private HashSet<int>? _faultyCells;
     private string? _source;
 
-    internal TableRow(Table table, SheetRow row)
+    public TableRow(Table table, SheetRow row)
     {
         _table = table;
         _row = row;
@@ -35,7 +35,7 @@ public sealed class TableRow
 
     public bool IsRefused => _findings?.HasError() ?? false;
 
-    internal int CellCount => _row.Cells.Length;
+    public int CellCount => _row.Cells.Length;
 
     public void Refuse(Message cause) => Add(Finding.BadInput(cause, Source));
 
@@ -103,9 +103,9 @@ public sealed class TableRow
     /// <summary>The column's header as this file spells it.</summary>
     public string TitleOf(Column column) => _table.Header.PlaceOf(column)?.Title ?? column.Key;
 
-    internal static string Brief(string text, int limit = 60) => text.Length <= limit ? text : text.Remove(limit) + "…";
+    public static string Brief(string text, int limit = 60) => text.Length <= limit ? text : text.Remove(limit) + "…";
 
-    internal bool HoldsQuotient(Column column) =>
+    public bool HoldsQuotient(Column column) =>
         _table.Header.PlaceOf(column) is { } place && _row.StoredAt(place.Index) is { IsQuotient: true };
 
     private string? TextAt(Header.Place place)

@@ -1,7 +1,7 @@
 namespace Tsubasa.Exchange.Tables;
 
 /// <summary>A unit that a file may use, and the way from it to the core's: m, kN, kPa and degrees.</summary>
-public sealed class Unit
+internal sealed class Unit
 {
     private const double Gravity = 9.80665;
     private const double Kip = 4.4482216152605;
@@ -76,17 +76,17 @@ public sealed class Unit
 
     public string Symbol { get; }
 
-    internal bool IsLength => _dimension == Dimension.Length;
+    public bool IsLength => _dimension == Dimension.Length;
 
-    internal string Alternatives => string.Join(", ", Known.Where(unit => unit._dimension == _dimension).Select(u => u.Symbol));
+    public string Alternatives => string.Join(", ", Known.Where(unit => unit._dimension == _dimension).Select(u => u.Symbol));
 
     /// <summary>The unit of this kind that has this spelling, if any.</summary>
-    internal Unit? Alike(string spelling)
+    public Unit? Alike(string spelling)
     {
         var key = Names.Key(spelling);
         return Known.Find(unit => unit._dimension == _dimension && unit._spellings.Contains(key));
     }
 
     // Dividing keeps 600 mm at exactly the number that 0.6 m is.
-    internal double ToCore(double value) => value / _perCoreUnit;
+    public double ToCore(double value) => value / _perCoreUnit;
 }

@@ -5,7 +5,7 @@ using Tsubasa.Exchange.Files;
 namespace Tsubasa.Exchange.Workbooks;
 
 /// <summary>Results as an XLSX workbook, one table a sheet. Numbers are stored in full and shown rounded.</summary>
-public sealed class ResultWorkbook(Language language)
+internal sealed class ResultWorkbook(Language language)
 {
     /// <summary>Excel's last row, less the header.</summary>
     private const int MostRows = (1 << 20) - 1;

@@ -10,7 +10,7 @@ using GroupColumn = Tsubasa.Reports.Pages.TableColumn<(Tsubasa.Core.Caps.CapGrou
 namespace Tsubasa.Reports.Caps;
 
 /// <summary>A summary of the caps, then for each its cases, and its worst case pile by pile.</summary>
-public static class CapReport
+internal static class CapReport
 {
     private const int CapsAtOnce = 60;
 

@@ -4,7 +4,7 @@ using Tsubasa.Reports.Pages;
 namespace Tsubasa.Reports.Design;
 
 /// <summary>The calculation report of a site: summary, plan, schedule, and a sheet for each distinct design.</summary>
-public static class DesignReport
+internal static class DesignReport
 {
     private const int SheetsAtOnce = 60;
 

@@ -4,7 +4,7 @@ using Tsubasa.Reports.Pages;
 namespace Tsubasa.Reports.Driving;
 
 /// <summary>The driving sheet: the verdict and remedies, the drive and the wave in pictures, and the workings.</summary>
-public static class DrivingReport
+internal static class DrivingReport
 {
     public static void Write(Stream stream, DrivingResult result, ReportOptions options) =>
         ReportPage.Write(stream, Text.Get("drive.title"), options, page => Sheet(page, result));

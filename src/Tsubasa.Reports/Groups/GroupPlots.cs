@@ -98,7 +98,7 @@ internal static class GroupPlots
     /// <summary>A pile alone has failed at its last point, and goes on down under that load.</summary>
     private static IEnumerable<CurvePoint> Plunging(PileSettlement pile, Scale depth) => pile.Capacity is null
         ? pile.CurveAlone
-        : pile.CurveAlone.Append(pile.CurveAlone[^1] with { Settlement = depth.Most / 1000 });
+        : pile.CurveAlone.Append(new(pile.CurveAlone[^1].Load, depth.Most / 1000));
 
     /// <summary>The stiffest and the softest pile; one of them where all are alike.</summary>
     private static (PileSettlement Pile, string Colour)[] Extremes(GroupSettlement group)

@@ -5,7 +5,7 @@ using Tsubasa.Reports.Pages;
 namespace Tsubasa.Reports.Groups;
 
 /// <summary>The settlement sheet: the method once, then each group with its plan, its plots and its piles.</summary>
-public static class GroupReport
+internal static class GroupReport
 {
     public static void Write(Stream stream, SiteSettlement result, ReportOptions options) =>
         ReportPage.Write(stream, Text.Get("group.title"), options, page =>
@@ -39,6 +39,6 @@ public static class GroupReport
             }
         });
 
-    internal static TableColumn<T>[] Columns<T>(Markup page, IReadOnlyList<ResultField<T>> fields, params string[] keys) =>
+    public static TableColumn<T>[] Columns<T>(Markup page, IReadOnlyList<ResultField<T>> fields, params string[] keys) =>
         [.. TableColumn<T>.Of(fields, page.Language, keys)];
 }

@@ -6,10 +6,10 @@ using Column = Tsubasa.Reports.Pages.TableColumn<Tsubasa.Core.Kingposts.Kingpost
 namespace Tsubasa.Reports.Kingposts;
 
 /// <summary>A schedule of the posts, then one sheet for each set of posts that have the same input.</summary>
-public static class KingpostReport
+internal static class KingpostReport
 {
     /// <summary>A browser cannot lay out many more.</summary>
-    internal const int MostSheets = 300;
+    public const int MostSheets = 300;
 
     public static void Write(Stream stream, KingpostJob job, ReportOptions options) =>
         ReportPage.Write(stream, Text.Get("kingpost.title"), options, page =>

@@ -59,7 +59,7 @@ public sealed partial class LogViewModel : ObservableObject
 
     public Borehole Log => _profile.Borehole;
 
-    public LogSketch Sketch => new(_profile, null, _display);
+    public ISketch Sketch => new LogSketch(_profile, null, _display);
 
     public IReadOnlyList<Notice> Notices =>
         _display.List(IsEditable ? _profile.Findings : [.. _profile.Findings, Finding.Info(Text.Get("log-from-family"))]);

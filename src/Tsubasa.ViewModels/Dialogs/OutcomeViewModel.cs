@@ -12,7 +12,7 @@ public sealed record WrittenFile(string Path, ICommand OpenCommand)
 /// <summary>What a command has done, or is about to do if it <see cref="AsksToApply"/>.</summary>
 public sealed class OutcomeViewModel : WindowViewModel
 {
-    public OutcomeViewModel(
+    internal OutcomeViewModel(
         Message? title, Message headline, IEnumerable<Finding> notices, IEnumerable<Finding> details, ResultTable? table,
         Display display)
         : base(title ?? Text.Get("outcome"), display)

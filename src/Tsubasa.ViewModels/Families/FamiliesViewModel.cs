@@ -7,7 +7,7 @@ public sealed partial class FamiliesViewModel : WindowViewModel
 {
     private readonly List<FamilyViewModel> _all;
 
-    public FamiliesViewModel(IEnumerable<IModelFamily> families, Message? reason, Display display)
+    internal FamiliesViewModel(IEnumerable<IModelFamily> families, Message? reason, Display display)
         : base(Text.Get("families"), display)
     {
         _all =

@@ -18,13 +18,13 @@ public sealed record FamilyDraft(string Role, IReadOnlyDictionary<string, InputO
 /// <param name="Quantity">The unit of a number; text otherwise.</param>
 /// <param name="Value">A double, a string, or null for none.</param>
 /// <param name="IsMissing">No result can be had without it.</param>
-public sealed record InputReading(string Key, Message Label, string Hint, Quantity Quantity, object? Value, bool IsMissing);
+internal sealed record InputReading(string Key, Message Label, string Hint, Quantity Quantity, object? Value, bool IsMissing);
 
 /// <summary>What a draft gives on one instance.</summary>
-public sealed record FamilyReading(string Instance, IReadOnlyList<InputReading> Inputs, IReadOnlyList<Finding> Findings);
+internal sealed record FamilyReading(string Instance, IReadOnlyList<InputReading> Inputs, IReadOnlyList<Finding> Findings);
 
 /// <summary>A family that has instances in the model.</summary>
-public interface IModelFamily
+internal interface IModelFamily
 {
     string Name { get; }
 

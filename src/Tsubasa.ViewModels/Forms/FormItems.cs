@@ -24,10 +24,10 @@ public abstract record FormField(string Key, Message Label) : FormItem(Label)
 /// </summary>
 public sealed record NumberField : FormField
 {
-    public NumberField(string key, Message label, Quantity quantity, double? value)
+    internal NumberField(string key, Message label, Quantity quantity, double? value)
         : base(key, label) => (Quantity, DefaultAnswer) = (quantity, FormAnswers.Spell(value));
 
-    public Quantity Quantity { get; }
+    internal Quantity Quantity { get; }
 
     public double? Least { get; init; }
 

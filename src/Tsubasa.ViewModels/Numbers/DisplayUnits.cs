@@ -18,8 +18,12 @@ public sealed record DisplayUnit(string Symbol, double Scale)
 }
 
 /// <summary>The unit that each quantity is shown in: the project's, else the quantity's own.</summary>
-public sealed class DisplayUnits(IReadOnlyDictionary<Quantity, DisplayUnit> ofProject)
+public sealed class DisplayUnits
 {
+    private readonly IReadOnlyDictionary<Quantity, DisplayUnit> _ofProject;
+
+    internal DisplayUnits(IReadOnlyDictionary<Quantity, DisplayUnit> ofProject) => _ofProject = ofProject;
+
     public static DisplayUnit Feet { get; } = new("ft", 1 / 0.3048);
 
     public static DisplayUnits Metric { get; } = new(new Dictionary<Quantity, DisplayUnit>());
@@ -27,8 +31,8 @@ public sealed class DisplayUnits(IReadOnlyDictionary<Quantity, DisplayUnit> ofPr
     /// <summary>Ground is logged in metres or feet, even where the project is drawn in millimetres or inches.</summary>
     public DisplayUnit Depth => this[Quantity.Metres].Symbol is "ft" or "in" ? Feet : Own(Quantity.Metres);
 
-    public DisplayUnit this[Quantity quantity] => ofProject.TryGetValue(quantity, out var unit) ? unit : Own(quantity);
+    internal DisplayUnit this[Quantity quantity] => _ofProject.TryGetValue(quantity, out var unit) ? unit : Own(quantity);
 
-    public static DisplayUnit Own(Quantity quantity) =>
+    internal static DisplayUnit Own(Quantity quantity) =>
         new(new ResultField<object> { Key = "", Label = Text.Get("verbatim", ""), Quantity = quantity }.UnitSymbol, 1);
 }

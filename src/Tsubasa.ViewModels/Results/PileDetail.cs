@@ -12,7 +12,7 @@ public sealed class PileDetail
         var design = result.Design;
         var force = display.Units[Quantity.Kilonewtons];
         Heading = design.Entry.Name;
-        Sketch = new(design.Ground?.Profile, design.Entry.Pile, display);
+        Sketch = new LogSketch(design.Ground?.Profile, design.Entry.Pile, display);
         Facts =
         [
             .. from check in design.Ground?.Loads ?? []
@@ -27,7 +27,7 @@ public sealed class PileDetail
 
     public string Heading { get; }
 
-    public LogSketch Sketch { get; }
+    public ISketch Sketch { get; }
 
     public IReadOnlyList<Fact> Facts { get; }
 

@@ -5,7 +5,7 @@ using Tsubasa.Core.Piles;
 namespace Tsubasa.ViewModels.Sketches;
 
 /// <summary>A log by depth with its N values and water, and a pile beside it. Widths are not to scale.</summary>
-public sealed record LogSketch(GroundProfile? Ground, Pile? Pile, Display Display) : ISketch
+internal sealed record LogSketch(GroundProfile? Ground, Pile? Pile, Display Display) : ISketch
 {
     private const int Ink = 0x22303C, Faint = 0x66737F, Rule = 0xDDE2E7, Water = 0x1C74C9, Steel = 0x44566A;
     private const double Top = 34, Left = 38, LineHeight = 13, GreatestN = 50;

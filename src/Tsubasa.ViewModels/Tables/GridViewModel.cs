@@ -10,7 +10,7 @@ public sealed partial class GridViewModel : ObservableObject
     private List<GridRow> _all;
     private Func<object, bool> _keeps = _ => true;
 
-    public GridViewModel(ResultTable table, Display display)
+    internal GridViewModel(ResultTable table, Display display)
     {
         _display = display;
         Columns = [.. table.Columns.Select(column => new GridColumn(column, display))];

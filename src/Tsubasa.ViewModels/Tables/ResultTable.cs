@@ -3,7 +3,7 @@ namespace Tsubasa.ViewModels.Tables;
 /// <summary>
 /// Results for a window to show as a sortable grid, in the project's units. A text column with the key "status" is coloured.
 /// </summary>
-public sealed record ResultTable(IReadOnlyList<ResultField<object>> Columns, IReadOnlyList<object> Rows)
+internal sealed record ResultTable(IReadOnlyList<ResultField<object>> Columns, IReadOnlyList<object> Rows)
 {
     /// <summary>Give a catalogue, or the part of one that fits a window.</summary>
     public static ResultTable Of<T>(IEnumerable<ResultField<T>> columns, IEnumerable<T> rows)

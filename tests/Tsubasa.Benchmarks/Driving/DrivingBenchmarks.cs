@@ -12,7 +12,7 @@ public class DrivingBlowBenchmarks
     private readonly Impact _impact = ThreeSegments.Stages[^1].ImpactOf(ThreeSegments.Job.Hammer);
 
     [Benchmark]
-    public Blow OneBlow() => _solver.Strike(_impact);
+    public double? OneBlow() => _solver.Strike(_impact).Set;
 }
 
 /// <summary>100 depths × 100 set-ups, beside a plain scalar loop on one core that must give the same tensions.</summary>
@@ -32,10 +32,11 @@ public class DrivingStudyBenchmarks
     private double _tensions;
 
     [GlobalSetup]
-    public void SumTensions() => _tensions = Vectorised().Sum(row => row.Sum(blow => blow.Tension.Stress));
+    public void SumTensions() => _tensions = Vectorised();
 
     [Benchmark(Baseline = true)]
-    public Blow[][] Vectorised() => Stage.StrikeAll(ThreeSegments.Stages, _hammers, CancellationToken.None);
+    public double Vectorised() =>
+        Stage.StrikeAll(ThreeSegments.Stages, _hammers, CancellationToken.None).Sum(row => row.Sum(blow => blow.Tension.Stress));
 
     [Benchmark]
     public double Scalar()

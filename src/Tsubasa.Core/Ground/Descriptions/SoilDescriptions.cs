@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Tsubasa.Core.Ground;
 
 /// <summary>Reads a stratum's description, in English, Vietnamese or Japanese.</summary>
-public static class SoilDescriptions
+internal static class SoilDescriptions
 {
     private static readonly TieredRegex Cobbles = new(
         @"(?<!\b(no|without) )\b(cobbl(e|es|y)|boulder(s|y)?(?! clay))\b|\b(cuoi|da tang|tang lan)\b|玉石|転石|巨礫",

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tsubasa.Core.Ground;
 
 /// <summary>The user's own class for a description. Case, accents and punctuation are ignored, and * is any text.</summary>
-public sealed class SoilOverride(string description, SoilClass soil)
+internal sealed class SoilOverride(string description, SoilClass soil)
 {
     private static readonly Regex Punctuation = new(@"[^\w*]+");
 

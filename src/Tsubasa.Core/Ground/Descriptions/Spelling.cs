@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Tsubasa.Core.Ground;
 
-public static class Spelling
+internal static class Spelling
 {
     /// <summary>Lower case, with no Latin accents and no full-width forms: "Đường kính" is "duong kinh".</summary>
     public static string Fold(string text)

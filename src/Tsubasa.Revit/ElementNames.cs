@@ -13,14 +13,7 @@ internal static class ElementNames
     public static string Allowed(string name) =>
         string.Concat(name.Select(letter => char.IsControl(letter) || @"\:{}[]|;<>?`~".Contains(letter) ? '-' : letter)).Trim();
 
-    /// <summary>The name, numbered if another element of the class has it.</summary>
-    public static string Unused<T>(Document document, string name)
-        where T : Element
-    {
-        using var collector = new FilteredElementCollector(document);
-        return Unused(name, collector.OfClass(typeof(T)).Select(element => element.Name));
-    }
-
+    /// <summary>The name, numbered if it is among the others.</summary>
     public static string Unused(string name, IEnumerable<string> others)
     {
         var taken = others.ToHashSet(StringComparer.OrdinalIgnoreCase);

@@ -44,8 +44,6 @@ internal sealed class ScriptedUser : IUserInterface, IWorkProgress
 
     public List<string> Opened { get; } = [];
 
-    public Message Title { get; private set; } = Text.Get("outcome-silent");
-
     public CancellationToken Cancellation { get; set; }
 
     public List<Outcome> Shown { get; } = [];
@@ -94,11 +92,7 @@ internal sealed class ScriptedUser : IUserInterface, IWorkProgress
 
     public void ShowModeless(WindowViewModel window, Action<Exception> failed) => Windows.Add(window);
 
-    public IWorkProgress BeginWork(Message title)
-    {
-        Title = title;
-        return this;
-    }
+    public IWorkProgress BeginWork(Message title) => this;
 
     public void Report(Message stage) { }
 

@@ -1,5 +1,6 @@
 using Autodesk.Revit.UI;
 using Tsubasa.Revit.Commands;
+using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Interaction;
 
 namespace Tsubasa.Revit.TestModels;
@@ -23,6 +24,9 @@ internal sealed partial class TestModel
         Document.IsInCommand = false;
         return result;
     }
+
+    /// <summary>Reads and designs the model as a command does, and writes nothing.</summary>
+    public ModelDesign Design() => ModelDesign.Of(new CommandContext(typeof(AcceptClashCommand), UiDocument, User));
 
     public Result Import(params string[] paths)
     {

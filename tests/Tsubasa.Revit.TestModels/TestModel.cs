@@ -81,6 +81,33 @@ internal sealed partial class TestModel
     public void Move(Element element, double east, double north, double level = 0) =>
         element.Location = new LocationPoint(At(east, north, level));
 
+    /// <summary>Makes an instance a vertical column, with both ends offset from a new level above the origin, m.</summary>
+    public Level StandOnLevel(FamilyInstance column, double elevation, double top, double bottom)
+    {
+        var level = Document.Add(new Level { ProjectElevation = elevation / Value.Foot });
+        void Give(BuiltInParameter id, object value) =>
+            Set(column, new($"{id}", value is double ? SpecTypeId.Length : new("")) { BuiltInParameter = id }, value);
+        Give(BuiltInParameter.FAMILY_TOP_LEVEL_PARAM, level.Id);
+        Give(BuiltInParameter.FAMILY_BASE_LEVEL_PARAM, level.Id);
+        Give(BuiltInParameter.FAMILY_TOP_LEVEL_OFFSET_PARAM, top / Value.Foot);
+        Give(BuiltInParameter.FAMILY_BASE_LEVEL_OFFSET_PARAM, bottom / Value.Foot);
+        return level;
+    }
+
+    /// <summary>A foundation slab: a square turned by 45°, with its corners 3 m from its centre.</summary>
+    public Floor Slab(string mark, double bottom, double thickness = 1, double east = 0)
+    {
+        var body = new Solid(At(east, 0, bottom), At(east, 0, bottom + thickness), [], ElementId.InvalidElementId)
+        {
+            Outline = [At(east + 3, 0, 0), At(east, 3, 0), At(east - 3, 0, 0), At(east, -3, 0)],
+        };
+        var empty = new Solid(XYZ.Zero, XYZ.Zero, [], ElementId.InvalidElementId);
+        var type = Document.Add(new FloorType { Category = new(BuiltInCategory.OST_StructuralFoundation) });
+        var slab = Document.Add(new Floor { TypeId = type.Id, Category = type.Category, Shape = [empty, body] });
+        Set(slab, InternalDefinition.Mark, mark);
+        return slab;
+    }
+
     public void Group(params Element[] members)
     {
         var group = Document.Add(new Element());

@@ -65,11 +65,9 @@ internal static class CapBodies
     private static List<Element> Foundations(ModelDesign model)
     {
         var piles = model.Contents.PileElements.Select(pile => pile.Id).ToHashSet();
-        using var collector = new FilteredElementCollector(model.Document);
         return
         [
-            .. model
-                .Contents.OtherElements.Concat(collector.OfClass(typeof(Floor)))
+            .. model.Contents.OtherElements.Concat(model.Document.All<Floor>())
                 .Where(element =>
                     element.Category?.BuiltInCategory == BuiltInCategory.OST_StructuralFoundation
                     && ModelReader.IsBuilt(element)

@@ -43,6 +43,10 @@ internal sealed class CapGroups
             ? entry.With(known with { Group = _names[pile] })
             : _model.Piles[pile].Entry;
 
+    /// <summary>The model's own piles, each with its group in its entry.</summary>
+    public List<DesignedPile> OwnPiles() =>
+        [.. _model.OwnPiles.Select((pile, i) => pile with { Pile = pile.Pile with { Entry = EntryOf(i) } })];
+
     private static Element? NestingCap(DesignedPile pile) =>
         pile.Link is null
         && pile.Element.Hosts().ToList() is [var nearest, ..] hosts

@@ -13,43 +13,33 @@ namespace Tsubasa.Revit.Caps;
 
 [Transaction(TransactionMode.Manual)]
 [RibbonButton(RibbonSection.Foundations, 10, "cap-forces")]
-public sealed class CapLoadsCommand : TsubasaCommand
+public sealed class CapLoadsCommand : PilesCommand
 {
-    private protected override Outcome Run(CommandContext context)
+    private protected override Outcome Run(CommandContext context, ModelDesign model, CommandScope scope)
     {
-        var title = Text.Get("cap-forces");
-        var model = ModelDesign.Of(context, title);
-        if (model.OwnPiles.Count == 0)
-        {
-            return new Outcome(Text.Get("model-has-no-pile")) { Notices = model.Contents.Findings };
-        }
-
-        var scope = CommandScope.Ask(context, title, model);
-        var path = TableFiles.PickOne(context, title);
+        var path = TableFiles.PickOne(context, context.Title);
         var table = CapLoadFiles.Read(path);
         var frame = SurveyFrame.Of(context.Document);
-        var form = CapForm.Create(title, frame);
+        var form = CapForm.Create(context.Title, frame);
         var answers = context.Ask(form);
         var basis = CapForm.Basis(path, answers, frame);
 
         CapRun run;
         IReadOnlyList<Finding> unwritten;
-        using (var progress = context.User.BeginWork(title))
+        using (var progress = context.BeginWork(Text.Get("stage-calculating")))
         {
-            progress.Report(Text.Get("stage-calculating"));
             var loads = table.Items.Select(load => CapForm.OnSite(load, answers, frame));
             run = new CapRun(context, model, scope, loads, CapForm.OptionsOf(answers), progress.Cancellation);
             progress.Report(Text.Get("stage-writing"));
             var update = CapWriter.Plan(context, model, run, basis, progress.Cancellation);
             CommandContext.Remember(update, form, answers);
-            unwritten = update.Commit(title.In(context.User.Language), progress.Cancellation);
+            unwritten = context.Commit(update, progress.Cancellation);
         }
 
         List<Finding> notes = [Finding.Info(basis), .. table.Findings, .. model.Contents.Findings, .. Notes(model, run)];
         var outcome = Summarise(run, [.. unwritten.Distinct(), .. notes]);
-        return answers.YesNo("report") && run.Piles.Count > 0
-            ? WithReport(outcome, context, title, run.Analysis, notes)
-            : outcome;
+        var file = answers.YesNo("report") && run.Piles.Count > 0 ? ReportFile.Ask(context, "cap-report") : null;
+        return file?.SaveAfterCommit(outcome, notes, (to, options) => CapReport.Write(to, run.Analysis, options)) ?? outcome;
     }
 
     private static IEnumerable<Finding> Notes(ModelDesign model, CapRun run)
@@ -89,29 +79,5 @@ public sealed class CapLoadsCommand : TsubasaCommand
             Details = [.. problems[true]],
             Table = run.Piles.Count > 0 ? ResultTable.Of(CapFields.Piles, run.Piles) : null,
         };
-    }
-
-    /// <summary>The model has changed by now, so the summary is shown whatever becomes of the report.</summary>
-    private static Outcome WithReport(
-        Outcome outcome,
-        CommandContext context,
-        Message title,
-        CapAnalysis caps,
-        List<Finding> notes)
-    {
-        try
-        {
-            return ReportFile.Ask(context, title, "cap-report") is not { } file ? outcome
-                : file.TryWrite(notes, (stream, options) => CapReport.Write(stream, caps, options)) is { } why
-                    ? outcome with
-                    {
-                        Notices = [Finding.Error(why), .. outcome.Notices],
-                    }
-                : outcome with { Files = [file.Path] };
-        }
-        catch (OperationCanceledException)
-        {
-            return outcome;
-        }
     }
 }

@@ -2,7 +2,6 @@ using Tsubasa.Core.Caps;
 using Tsubasa.Core.Results;
 using Tsubasa.Revit.Commands;
 using Tsubasa.Revit.Designing;
-using Tsubasa.Revit.Exporting;
 using Tsubasa.Revit.Staleness;
 using Tsubasa.Revit.Writing;
 
@@ -12,31 +11,19 @@ internal static class CapWriter
 {
     private static readonly ResultField<Row>[] Fields =
     [
-        .. CapFields
-            .Piles.Select(field => field.Within<Row>(row => row.Pile))
+        .. CapFields.Piles.Select(field => field.Within<Row>(row => row.Pile))
             .Select(field =>
-                field.Key == "group"
-                    ? field with
-                    {
-                        Parameter = new("Tsubasa Cap", new Guid("e46b0f1a-82d5-4c97-a3b8-5f7c19d0e263")),
-                    }
-                    : field),
-        ScheduleFiles.Words<Row>("cap_basis", Text.Get("cap-loads-basis-label"), (row, language) => row.Basis.In(language)) with
-        {
-            Parameter = new("Tsubasa Cap Basis", new Guid("59d3a7c0-4e68-4b1f-92c5-b8e60a4f71d3")),
-        },
+                field.Key == "group" ? field.StoredAs("Tsubasa Cap", "e46b0f1a-82d5-4c97-a3b8-5f7c19d0e263") : field),
+        WordField.Of<Row>("cap_basis", Text.Get("cap-loads-basis-label"), (row, language) => row.Basis.In(language))
+            .StoredAs("Tsubasa Cap Basis", "59d3a7c0-4e68-4b1f-92c5-b8e60a4f71d3"),
         .. TrackedCaps.Cap.Fields<Row>(row => row.Inputs),
     ];
 
     /// <summary>Plans the cap results, the forces as the piles' loads, and the piles' design for those loads.</summary>
     public static ModelUpdate Plan(
-        CommandContext context,
-        ModelDesign model,
-        CapRun run,
-        Message basis,
-        CancellationToken cancellation)
+        CommandContext context, ModelDesign model, CapRun run, Message basis, CancellationToken cancellation)
     {
-        var language = context.User.Language;
+        var language = context.Language;
         void PlanResults(ModelUpdate update, ModelDesign now, Func<Element, bool> canWrite)
         {
             var inputs = TrackedCaps.Inputs(now).ToDictionary(row => row.Element.Id, row => row.Inputs);

@@ -2,6 +2,8 @@ using System.Globalization;
 using Tsubasa.Core.Piles;
 using Tsubasa.Core.Results;
 using Tsubasa.Revit.Loads;
+using Tsubasa.Revit.Staleness;
+using Tsubasa.Revit.Writing;
 
 namespace Tsubasa.Revit.Caps;
 
@@ -23,14 +25,7 @@ internal sealed record FedLoads(double?[] Forces, double?[] Earlier)
     public static IReadOnlyList<ResultField<FedLoads>> Fields { get; } =
     [
         .. ImportedLoads.Fields.Select(field => field.Within<FedLoads>(fed => Loads(i => fed.Forces[i] ?? fed.Earlier[i]))),
-        new()
-        {
-            Key = "cap_replaced_loads",
-            Label = Text.Get("label-inputs"),
-            Quantity = Quantity.Text,
-            Parameter = Identity,
-            TextOf = (fed, _) => fed.Stored,
-        },
+        WordField.Of<FedLoads>("cap_replaced_loads", ResultStamp.HiddenLabel, (fed, _) => fed.Stored, Identity),
     ];
 
     /// <summary>The version, the forces and the earlier loads, in kN between semicolons; null if no force stands in.</summary>

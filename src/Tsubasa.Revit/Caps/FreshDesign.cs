@@ -18,7 +18,7 @@ internal static class FreshDesign
         ModelUpdate update, CommandContext context, IEnumerable<Element> piles,
         Action<ModelUpdate, ModelDesign, HashSet<ElementId>> first, CancellationToken cancellation)
     {
-        var (document, language) = (context.Document, context.User.Language);
+        var (document, language) = (context.Document, context.Language);
         var writable = new HashSet<ElementId>();
         foreach (var pile in piles)
         {
@@ -35,7 +35,7 @@ internal static class FreshDesign
             ResultWriter.Plan(inner, ModelFields.Design, rows, [], language);
             if (!document.IsWorkshared)
             {
-                ClashColours.Refresh(inner, contents, contents.ElementsOf(model.Design.Clashes));
+                ClashColours.Refresh(inner, model);
             }
 
             // Found once the new results are in, so that those are not among them.

@@ -48,12 +48,10 @@ internal sealed class TrackedCaps : ITrackedResults
         }
 
         var fail = Status.Fail.ToKeyword();
-        if (
-            byFreshness[Freshness.Current].Count(pile => pile.Element.get_Parameter(StatusId)?.AsString() == fail)
-            is > 0
-                and var n)
+        var failing = byFreshness[Freshness.Current].Count(pile => pile.Element.get_Parameter(StatusId)?.AsString() == fail);
+        if (failing > 0)
         {
-            yield return Finding.Warning(Text.Get("cap-loads-failing", n));
+            yield return Finding.Warning(Text.Get("cap-loads-failing", failing));
         }
     }
 

@@ -9,7 +9,7 @@ internal static class AcceptanceForm
     private const string All = "all";
 
     /// <summary>The reason is null where the user withdraws an acceptance.</summary>
-    public static (List<ModelClash> Chosen, string? Reason) Ask(CommandContext context, Message title, List<ModelClash> clashes)
+    public static (List<ModelClash> Chosen, string? Reason) Ask(CommandContext context, List<ModelClash> clashes)
     {
         // One clash comes first, so that a whole selection is never accepted by default.
         List<Choice> choices =
@@ -38,7 +38,7 @@ internal static class AcceptanceForm
 
         bool Withdraws(FormAnswers answers) => canWithdraw && answers.YesNo("withdraw");
         var given = context.Ask(
-            new InputForm(title, items)
+            new InputForm(context.Title, items)
             {
                 Validate = answers =>
                     Withdraws(answers) || ReasonIn(answers).Length > 0

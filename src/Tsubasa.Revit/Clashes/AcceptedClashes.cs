@@ -58,16 +58,14 @@ internal static class AcceptedClashes
         new(name, new XAttribute("x", point.X), new XAttribute("y", point.Y), new XAttribute("z", point.Z));
 
     private static Acceptance Read(XElement clash) => new(
-        PileIn(Child(clash, "a")), PileIn(Child(clash, "b")), (double)Value(clash, "required"),
-        Value(clash, "reason").Value, Value(clash, "user").Value, Value(clash, "date").Value);
+        PileIn(Child(clash, "a")), PileIn(Child(clash, "b")), (double)clash.Required("required"),
+        clash.Required("reason").Value, clash.Required("user").Value, clash.Required("date").Value);
 
     private static AcceptedPile PileIn(XElement pile) =>
-        new(Value(pile, "key").Value, PointIn(Child(pile, "head")), PointIn(Child(pile, "toe")));
+        new(pile.Required("key").Value, PointIn(Child(pile, "head")), PointIn(Child(pile, "toe")));
 
     private static Point3 PointIn(XElement point) =>
-        new((double)Value(point, "x"), (double)Value(point, "y"), (double)Value(point, "z"));
+        new((double)point.Required("x"), (double)point.Required("y"), (double)point.Required("z"));
 
     private static XElement Child(XElement parent, string name) => parent.Element(name) ?? throw new FormatException($"<{name}>");
-
-    private static XAttribute Value(XElement parent, string name) => parent.Attribute(name) ?? throw new FormatException(name);
 }

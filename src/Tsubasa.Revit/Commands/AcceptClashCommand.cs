@@ -1,6 +1,5 @@
 using System.Globalization;
 using Autodesk.Revit.Attributes;
-using Autodesk.Revit.DB.ExtensibleStorage;
 using Tsubasa.Revit.Clashes;
 using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Interaction;
@@ -15,32 +14,24 @@ public sealed class AcceptClashCommand : TsubasaCommand
 {
     private protected override Outcome Run(CommandContext context)
     {
-        var title = Text.Get("accept-clash");
-        var model = ModelDesign.Of(context, title);
+        var model = ModelDesign.Of(context);
         var offered = Offered(model, CommandScope.OfSelection(context));
-        var (chosen, reason) = AcceptanceForm.Ask(context, title, offered);
+        var (chosen, reason) = AcceptanceForm.Ask(context, offered);
 
         var pairs = chosen.Select(clash => Acceptance.PairOf(clash.A.Key, clash.B.Key)).ToHashSet();
-        var (user, date) = (
-            context.Document.Application.Username,
-            DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+        var user = context.Document.Application.Username;
+        var date = DateTime.Now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
         List<Acceptance> acceptances =
         [
             .. AcceptedClashes.Load(context.Document).Where(earlier => !pairs.Contains(earlier.Pair)),
             .. reason is null
                 ? []
                 : chosen.Select(clash => new Acceptance(
-                    AcceptedPile.Of(clash.A),
-                    AcceptedPile.Of(clash.B),
-                    clash.Clash.Required,
-                    reason,
-                    user,
-                    date)),
+                    AcceptedPile.Of(clash.A), AcceptedPile.Of(clash.B), clash.Clash.Required, reason, user, date)),
         ];
 
         // Otherwise the piles would read "accepted" with no acceptance stored.
-        var holders = AcceptedClashes.Stored.Holders<DataStorage>(context.Document);
-        if (Borrowing.Borrow(context.Document, holders).Values.FirstOrDefault() is { } obstacle)
+        if (AcceptedClashes.Stored.Borrow(context.Document) is { } obstacle)
         {
             throw new RefusalException(obstacle.Message);
         }
@@ -50,9 +41,9 @@ public sealed class AcceptClashCommand : TsubasaCommand
         AcceptedClashes.Save(update, acceptances);
         var fields = ModelFields.DesignStamp.IsUsedIn(context.Document) ? ModelFields.Design : ModelFields.Spacing;
         var scope = CommandScope.Of(model.Contents.ElementsOf(chosen.Select(clash => clash.Clash)));
-        DesignWriter.Plan(update, after, fields, scope, context.User.Language);
-        ClashColours.Show(update, model.Contents, model.Contents.ElementsOf(after.Design.Clashes), context.Document.ActiveView);
-        var unwritten = update.Commit(title.In(context.User.Language), CancellationToken.None);
+        DesignWriter.Plan(update, after, fields, scope, context.Language);
+        ClashColours.Show(update, after, context.Document.ActiveView);
+        var unwritten = context.Commit(update, CancellationToken.None);
         return new Outcome(
             reason is null
                 ? Text.Get("accept-withdrawn", chosen.Count(clash => clash.Acceptance is not null))

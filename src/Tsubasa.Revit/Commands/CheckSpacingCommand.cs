@@ -9,21 +9,17 @@ namespace Tsubasa.Revit.Commands;
 
 [Transaction(TransactionMode.Manual)]
 [RibbonButton(RibbonSection.Piles, 20, "check-spacing")]
-public sealed class CheckSpacingCommand : TsubasaCommand
+public sealed class CheckSpacingCommand : PilesCommand
 {
-    private protected override Outcome Run(CommandContext context)
-    {
-        var title = Text.Get("check-spacing");
-        var language = context.User.Language;
-        var model = ModelDesign.Of(context, title);
-        var scope = CommandScope.Ask(context, title, model);
+    private protected override bool HasWork(ModelDesign model) => true;
 
-        using var progress = context.User.BeginWork(title);
-        progress.Report(Text.Get("stage-writing"));
+    private protected override Outcome Run(CommandContext context, ModelDesign model, CommandScope scope)
+    {
+        using var progress = context.BeginWriting();
         var update = new ModelUpdate(context.Document) { ChangesNoInput = true };
-        DesignWriter.Plan(update, model, ModelFields.Spacing, scope, language);
-        ClashColours.Show(update, model.Contents, model.Contents.ElementsOf(model.Design.Clashes), context.Document.ActiveView);
-        var unwritten = update.Commit(title.In(language), progress.Cancellation);
+        DesignWriter.Plan(update, model, ModelFields.Spacing, scope, context.Language);
+        ClashColours.Show(update, model, context.Document.ActiveView);
+        var unwritten = context.Commit(update, progress.Cancellation);
 
         var piles = model.Piles.Where(pile => scope.Contains(pile.Pile)).ToList();
         var clashes = model.ClashesIn(scope).ToLookup(clash => clash.Acceptance is null);
@@ -44,7 +40,7 @@ public sealed class CheckSpacingCommand : TsubasaCommand
         };
     }
 
-    private static bool IsOfSpacing(Finding finding) => finding.Code is "spacing-incomplete" or "clashes-cut-short";
+    private static bool IsOfSpacing(Finding finding) => finding.Clause == Core.Clauses.Spacing;
 
     private static bool IsOfOnePile(Finding finding) => !Clashes.ClashVerdicts.IsOfClash(finding);
 }

@@ -3,6 +3,7 @@ using Tsubasa.Core.Sites;
 using Tsubasa.Revit.Interaction;
 using Tsubasa.Revit.Mapping;
 using Tsubasa.Revit.Reading;
+using Tsubasa.Revit.Ribbon;
 using Tsubasa.Revit.Storage;
 using Tsubasa.Revit.Windows;
 using Tsubasa.Revit.Writing;
@@ -10,11 +11,20 @@ using Tsubasa.Revit.Writing;
 namespace Tsubasa.Revit.Commands;
 
 /// <summary>What a command works with.</summary>
-internal sealed record CommandContext(UIDocument UiDocument, IUserInterface User)
+internal sealed class CommandContext(Type command, UIDocument project, IUserInterface user)
 {
-    public IUserInterface User { get; init; } = User.WorkingOn(UiDocument);
+    public Type Command => command;
 
-    public Document Document => UiDocument.Document;
+    /// <summary>The label of its button, which also names its windows and its undo step.</summary>
+    public Message Title { get; } = RibbonButtonAttribute.LabelOf(command);
+
+    public UIDocument UiDocument => project;
+
+    public Document Document => project.Document;
+
+    public IUserInterface User { get; } = user.WorkingOn(project);
+
+    public Language Language => User.Language;
 
     /// <summary>As stored in the model, and read on first use.</summary>
     public ProjectSetup Setup
@@ -28,28 +38,28 @@ internal sealed record CommandContext(UIDocument UiDocument, IUserInterface User
     /// <summary>The families that the user has mapped. Every other family is guessed from its names.</summary>
     public IReadOnlyList<FamilyMapping> Mappings => Setup.Mappings;
 
-    /// <summary>On a model that is not yet prepared, the user may first be asked for what is missing.</summary>
-    public ModelContents ReadModel(IWorkProgress progress)
+    public IWorkProgress BeginWork(Message stage)
     {
-        progress.Report(Text.Get("stage-reading"));
-        return FirstClick.Read(this, progress.Title, () => ModelReader.Read(Document, Mappings, progress.Cancellation));
+        var progress = User.BeginWork(Title);
+        progress.Report(stage);
+        return progress;
     }
 
-    /// <summary>
-    /// Shows a form, starting from the answers that the model remembers. Cancelling it ends the command quietly.
-    /// </summary>
-    /// <example>
-    /// <code>
-    /// var answers = context.Ask(form);
-    /// var update = new ModelUpdate(context.Document);
-    /// CommandContext.Remember(update, form, answers);
-    /// </code>
-    /// </example>
+    public IWorkProgress BeginWriting() => BeginWork(Text.Get("stage-writing"));
+
+    public ModelContents ReadModel()
+    {
+        using var progress = BeginWork(Text.Get("stage-reading"));
+        return ReadModel(progress.Cancellation);
+    }
+
+    /// <summary>On a model that is not yet prepared, the user may first be asked for what is missing.</summary>
+    public ModelContents ReadModel(CancellationToken cancellation) =>
+        FirstClick.Read(this, () => ModelReader.Read(Document, Mappings, cancellation));
+
+    /// <summary>Shows a form, starting from the answers that the model remembers. Cancelling ends the command quietly.</summary>
     public FormAnswers Ask(InputForm form) =>
         User.Ask(FormStore.Recall(Document, form)) ?? throw new OperationCanceledException();
-
-    /// <summary>The answers that the model remembers, else the defaults, without asking.</summary>
-    public FormAnswers Recall(InputForm form) => FormStore.Recall(Document, form).Defaults;
 
     /// <summary>Plans to keep changed answers under the form's memory, in the command's one undo step.</summary>
     public static void Remember(ModelUpdate update, InputForm form, FormAnswers answers)
@@ -59,4 +69,8 @@ internal sealed record CommandContext(UIDocument UiDocument, IUserInterface User
             FormStore.Save(update, memory, answers);
         }
     }
+
+    /// <summary>Makes the command's one undo step, and returns what could not be written.</summary>
+    public IReadOnlyList<Finding> Commit(ModelUpdate update, CancellationToken cancellation) =>
+        update.Commit(Title.In(Language), cancellation);
 }

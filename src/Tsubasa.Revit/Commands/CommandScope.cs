@@ -45,7 +45,7 @@ internal sealed class CommandScope
     /// Offers each scope that holds some of the candidates, starting from the selection if it holds any. The user is not
     /// asked when there is nothing to choose.
     /// </summary>
-    public static CommandScope Ask(CommandContext context, Message title, IReadOnlyCollection<Element> candidates)
+    public static CommandScope Ask(CommandContext context, IReadOnlyCollection<Element> candidates)
     {
         var offered = new[] { OfSelection(context), OfView(context.Document, context.Document.ActiveView) }
             .Select(scope => (Scope: scope, Count: candidates.Count(scope.Contains)))
@@ -65,12 +65,9 @@ internal sealed class CommandScope
         {
             Hint = Text.Get("scope-hint"),
         };
-        var answer = context.Ask(new InputForm(title, [field])).Words("scope");
+        var answer = context.Ask(new InputForm(context.Title, [field])).Words("scope");
         return offered.Single(offer => offer.Scope.Kind.ToKeyword() == answer).Scope;
     }
-
-    public static CommandScope Ask(CommandContext context, Message title, ModelDesign model) =>
-        Ask(context, title, model.Contents.PileElements);
 
     /// <summary>Selects elements for the user to see, without making them the next command's first choice.</summary>
     public static void Show(CommandContext context, ICollection<ElementId> ids)

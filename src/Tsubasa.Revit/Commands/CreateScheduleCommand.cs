@@ -4,32 +4,20 @@ using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Interaction;
 using Tsubasa.Revit.Ribbon;
 using Tsubasa.Revit.Schedules;
-using Tsubasa.Revit.Writing;
 
 namespace Tsubasa.Revit.Commands;
 
 [Transaction(TransactionMode.Manual)]
 [RibbonButton(RibbonSection.Output, 10, "create-schedule")]
-public sealed class CreateScheduleCommand : TsubasaCommand
+public sealed class CreateScheduleCommand : PilesCommand
 {
-    private protected override Outcome Run(CommandContext context)
+    private protected override Outcome Run(CommandContext context, ModelDesign model, CommandScope scope)
     {
-        var title = Text.Get("create-schedule");
-        var (document, language) = (context.Document, context.User.Language);
-        var model = ModelDesign.Of(context, title);
-        if (model.OwnPiles.Count == 0)
-        {
-            return new Outcome(Text.Get("model-has-no-pile")) { Notices = model.Contents.Findings };
-        }
-
-        var scope = CommandScope.Ask(context, title, model);
-        using var progress = context.User.BeginWork(title);
-        progress.Report(Text.Get("stage-writing"));
-        var update = new ModelUpdate(document) { ChangesNoInput = true };
-        DesignWriter.Plan(update, model, ModelFields.Design, scope, language);
-        ClashColours.Refresh(update, model.Contents, model.Contents.ElementsOf(model.Design.Clashes));
+        var (document, language) = (context.Document, context.Language);
+        using var progress = context.BeginWriting();
+        var update = DesignWriter.PlanDesign(model, scope, language);
         var made = PileSchedules.All.Where(layout => ScheduleMaker.Plan(update, layout, language)).ToList();
-        var unwritten = update.Commit(title.In(language), progress.Cancellation);
+        var unwritten = context.Commit(update, progress.Cancellation);
 
         var schedules = PileSchedules
             .All.Select(layout => (View: ScheduleMaker.Find(document, layout.Key)!, IsNew: made.Contains(layout)))
@@ -50,7 +38,7 @@ public sealed class CreateScheduleCommand : TsubasaCommand
                             : Text.Get("schedule-kept", schedule.View.Name))),
                 .. GapsInTakeOff(model, scope),
                 .. unwritten,
-                .. model.Findings,
+                .. model.FindingsFor(model.OwnPiles),
             ],
         };
     }

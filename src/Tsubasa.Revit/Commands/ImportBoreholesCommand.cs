@@ -4,6 +4,7 @@ using Tsubasa.Core.Results;
 using Tsubasa.Exchange;
 using Tsubasa.Revit.Interaction;
 using Tsubasa.Revit.Ribbon;
+using Tsubasa.Revit.Staleness;
 using Tsubasa.Revit.Storage;
 using Tsubasa.Revit.Writing;
 
@@ -33,16 +34,18 @@ public sealed class ImportBoreholesCommand : TsubasaCommand
     internal static ReadResult<Borehole> Read(IReadOnlyList<string> paths, Func<InputForm, FormAnswers?> ask)
     {
         var read = BoreholeFiles.Read(paths);
-        var needsZone = read.Items.SelectMany(log => log.Findings).Any(finding => finding.Code == "boring-zone-needed");
-        return needsZone && !read.Findings.HasError() && ask(ZoneForm)?.OptionalNumber("zone") is { } zone
-            ? BoreholeFiles.Read(paths, new() { PlaneZone = (int)zone })
-            : read;
+        ReadResult<Borehole> InZone(int zone) => BoreholeFiles.Read(paths, new() { PlaneZone = zone });
+
+        // Any zone changes a log that waits for one: it gets a position, or another reason for having none.
+        var needsZone = !read.Findings.HasError() && read.Items.Any(log => log.X is null)
+            && read.Items.Zip(InZone(1).Items, (log, zoned) => log.X is null && Fingerprint.Of(log) != Fingerprint.Of(zoned))
+                .Contains(true);
+        return needsZone && ask(ZoneForm)?.OptionalNumber("zone") is { } number ? InZone((int)number) : read;
     }
 
     private protected override Outcome Run(CommandContext context)
     {
-        var title = Text.Get("import-boreholes");
-        var paths = context.User.PickFiles(title, BoreholeFiles.Extensions);
+        var paths = context.User.PickFiles(context.Title, BoreholeFiles.Extensions);
         if (paths.Count == 0)
         {
             throw new OperationCanceledException();
@@ -62,16 +65,17 @@ public sealed class ImportBoreholesCommand : TsubasaCommand
             return new Outcome(Text.Get("import-refused")) { Notices = read.Findings };
         }
 
-        var replaced = BoreholeStore.Merge(update, read.Items);
-        if (update.Commit(title.In(context.User.Language), CancellationToken.None) is { Count: > 0 } unwritten)
+        if (BoreholeStore.Stored.Borrow(context.Document) is { } locked)
         {
-            return new Outcome(Text.Get("import-refused")) { Notices = unwritten };
+            return new Outcome(Text.Get("import-refused")) { Notices = [locked] };
         }
 
+        var replaced = BoreholeStore.Merge(update, read.Items);
+        var unwritten = context.Commit(update, CancellationToken.None);
         var findings = read.Items.SelectMany(log => GroundProfile.Of(log).Findings).ToLookup(f => f.Severity == Severity.Error);
         return new Outcome(Text.Get("import-summary", read.Items.Count, replaced))
         {
-            Notices = [.. findings[true], .. read.Findings],
+            Notices = [.. unwritten, .. findings[true], .. read.Findings],
             Details = [.. findings[false]],
         };
     }

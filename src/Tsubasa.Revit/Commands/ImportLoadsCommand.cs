@@ -14,10 +14,9 @@ public sealed class ImportLoadsCommand : TsubasaCommand
 {
     private protected override Outcome Run(CommandContext context)
     {
-        var title = Text.Get("import-loads");
-        var table = LoadFiles.Read(TableFiles.PickOne(context, title));
-        var model = TableFiles.ReadModel(context, title);
-        var match = new LoadMatch(table.Items, model, CommandScope.Ask(context, title, model.PileElements));
+        var table = LoadFiles.Read(TableFiles.PickOne(context, context.Title));
+        var model = context.ReadModel();
+        var match = new LoadMatch(table.Items, model, CommandScope.Ask(context, model.PileElements));
         List<Finding> notices = [.. table.Findings, .. match.Notices];
         var details = match.OfRows.FindAll(finding => finding.Severity != Severity.Error);
         if (match.Pairs.Count == 0)
@@ -27,14 +26,13 @@ public sealed class ImportLoadsCommand : TsubasaCommand
 
         var earlier = new ImportedLoads(context.Document);
         var leftOver = match.WithNoRow.Select(pile => pile.Element).Where(pile => earlier.Of(pile) != PileLoads.None).ToList();
-        var cleared = leftOver.Count > 0 && AsksToClear(context, title, leftOver.Count) ? leftOver : [];
+        var cleared = leftOver.Count > 0 && AsksToClear(context, leftOver.Count) ? leftOver : [];
 
-        using var progress = context.User.BeginWork(title);
-        progress.Report(Text.Get("stage-writing"));
+        using var progress = context.BeginWriting();
         var update = new ModelUpdate(context.Document);
         var loads = match.Pairs.Select(pair => (pair.Element, pair.Row.Over(earlier.Of(pair.Element))));
-        ResultWriter.Plan(update, ImportedLoads.Fields, loads, cleared, context.User.Language);
-        var unwritten = update.Commit(title.In(context.User.Language), progress.Cancellation);
+        ResultWriter.Plan(update, ImportedLoads.Fields, loads, cleared, context.Language);
+        var unwritten = context.Commit(update, progress.Cancellation);
 
         var loaded = match.Pairs.Count(pair => !update.Skipped.Contains(pair.Element.Id));
         return new Outcome(Text.Get("import-loads-summary", loaded, table.Items.Count - loaded, match.WithNoRow.Count))
@@ -48,10 +46,10 @@ public sealed class ImportLoadsCommand : TsubasaCommand
         };
     }
 
-    private static bool AsksToClear(CommandContext context, Message title, int count)
+    private static bool AsksToClear(CommandContext context, int count)
     {
         Choice[] choices = [new("keep", Text.Get("import-loads-keep")), new("clear", Text.Get("import-loads-clear"))];
         var field = new ChoiceField("earlier", Text.Get("import-loads-earlier", count), choices);
-        return context.Ask(new InputForm(title, [field])).Words("earlier") == "clear";
+        return context.Ask(new InputForm(context.Title, [field])).Words("earlier") == "clear";
     }
 }

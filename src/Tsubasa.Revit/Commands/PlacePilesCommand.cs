@@ -17,19 +17,17 @@ public sealed class PlacePilesCommand : TsubasaCommand
 {
     private protected override Outcome Run(CommandContext context)
     {
-        var title = Text.Get("place-piles");
-        var (document, language) = (context.Document, context.User.Language);
-        var table = PileFiles.Read(TableFiles.PickOne(context, title, ".ifc"));
+        var (document, language) = (context.Document, context.Language);
+        var table = PileFiles.Read(TableFiles.PickOne(context, context.Title, ".ifc"));
         List<Finding> notices = [.. table.Findings];
-        var piles = PlaceablePiles.Of(table.Items, TableFiles.ReadModel(context, title), SurveyFrame.Of(document), notices);
+        var piles = PlaceablePiles.Of(table.Items, context.ReadModel(), SurveyFrame.Of(document), notices);
         if (piles.Count == 0)
         {
             return new Outcome(Text.Get("place-summary", 0, table.Items.Count)) { Notices = notices };
         }
 
-        var symbol = PileTypes.Ask(context, title, piles.Count);
-        using var progress = context.User.BeginWork(title);
-        progress.Report(Text.Get("stage-placing"));
+        var symbol = PileTypes.Ask(context, piles.Count);
+        using var progress = context.BeginWork(Text.Get("stage-placing"));
         var update = new ModelUpdate(document);
         var placed = new List<(Element Element, Pile Pile)>();
         if (symbol is null)
@@ -50,7 +48,7 @@ public sealed class PlacePilesCommand : TsubasaCommand
                 placed.Where(pile => pile.Pile.Loads != PileLoads.None).Select(pile => (pile.Element, pile.Pile.Loads)),
                 [],
                 language));
-        var unwritten = update.Commit(title.In(language), progress.Cancellation);
+        var unwritten = context.Commit(update, progress.Cancellation);
         CommandScope.Show(context, [.. placed.Select(pile => pile.Element.Id)]);
         return new Outcome(Text.Get("place-summary", placed.Count, table.Items.Count - placed.Count))
         {

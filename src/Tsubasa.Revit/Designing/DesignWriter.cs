@@ -7,6 +7,15 @@ namespace Tsubasa.Revit.Designing;
 
 internal static class DesignWriter
 {
+    /// <summary>What Design Piles writes.</summary>
+    public static ModelUpdate PlanDesign(ModelDesign model, CommandScope scope, Language language)
+    {
+        var update = new ModelUpdate(model.Document) { ChangesNoInput = true };
+        Plan(update, model, ModelFields.Design, scope, language);
+        ClashColours.Refresh(update, model);
+        return update;
+    }
+
     /// <summary>Plans the fields for the piles in a scope, and the marking of every other result that has gone stale.</summary>
     public static void Plan(
         ModelUpdate update, ModelDesign model, IReadOnlyList<ResultField<DesignedPile>> fields, CommandScope scope,

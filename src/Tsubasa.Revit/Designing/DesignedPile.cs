@@ -26,4 +26,10 @@ internal sealed record DesignedPile(ModelPile Pile, PileDesign Design, IReadOnly
     public Freshness Freshness => Link is null ? ModelFields.DesignStamp.FreshnessOf(Element, Inputs) : Freshness.Absent;
 
     public bool HasOpenClash => Clashes.Any(clash => clash.Acceptance is null);
+
+    public static Message Summary(IReadOnlyList<DesignedPile> piles)
+    {
+        int Count(Status status) => piles.Count(pile => pile.Design.Status == status);
+        return Text.Get("design-summary", piles.Count, Count(Status.Ok), Count(Status.Warning), Count(Status.Fail));
+    }
 }

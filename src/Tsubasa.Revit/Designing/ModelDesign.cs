@@ -23,7 +23,7 @@ internal sealed class ModelDesign
         Clashes = AcceptedClashes.Match(acceptances, piles, design);
         var byPile = Clashes.SelectMany(clash => new[] { (clash.Clash.IndexA, clash), (clash.Clash.IndexB, clash) })
             .ToLookup(pair => pair.Item1, pair => pair.clash);
-        var ofSettings = Fingerprint.Of(design.Site.Settings, typeof(Site).Assembly.GetName().Version?.ToString());
+        var ofSettings = Fingerprint.Of(design.Site.Settings, Fingerprint.CoreVersion);
         var ofLogs = new Dictionary<string, Fingerprint>();
         Piles = [.. piles.Select((pile, index) =>
         {
@@ -72,18 +72,15 @@ internal sealed class ModelDesign
         .. Design.Findings.Where(finding => finding.Severity != Severity.Info),
     ];
 
-    /// <summary>Shows its own progress, which has closed by the time that the user is asked anything.</summary>
-    public static ModelDesign Of(CommandContext context, Message title)
-    {
-        using var progress = context.User.BeginWork(title);
-        return Of(context, progress);
-    }
+    public Outcome WithNoPile => new(Text.Get("model-has-no-pile")) { Notices = Contents.Findings };
 
-    public static ModelDesign Of(CommandContext context, IWorkProgress progress)
+    /// <summary>Shows its own progress, which has closed by the time that the user is asked anything.</summary>
+    public static ModelDesign Of(CommandContext context)
     {
-        var contents = context.ReadModel(progress);
+        using var progress = context.BeginWork(Text.Get("stage-reading"));
+        var contents = context.ReadModel(progress.Cancellation);
         progress.Report(Text.Get("stage-calculating"));
-        return Of(context.Document, contents, context.Settings, context.User.Language, progress.Cancellation);
+        return Of(context.Document, contents, context.Settings, context.Language, progress.Cancellation);
     }
 
     public static ModelDesign Of(
@@ -96,6 +93,24 @@ internal sealed class ModelDesign
 
     /// <summary>The same model, as it will be once these acceptances are stored.</summary>
     public ModelDesign With(IReadOnlyList<Acceptance> acceptances) => new(Document, Contents, _calculated, acceptances);
+
+    /// <summary>What must go with these piles' designs wherever they are shown.</summary>
+    public List<Finding> FindingsFor(IReadOnlyList<DesignedPile> piles) =>
+        [.. Findings, .. Caps.TrackedCaps.Warnings(this, piles)];
+
+    /// <summary>The same for a file, which may hold only part of the model, and may differ from its parameters.</summary>
+    public List<Finding> FindingsForFile(IReadOnlyList<DesignedPile> piles)
+    {
+        var findings = FindingsFor(piles);
+        if (piles.Count < OwnPiles.Count)
+        {
+            findings.Insert(0, Finding.Info(Text.Get("export-part", piles.Count, OwnPiles.Count)));
+        }
+
+        return piles.Count(pile => pile.Freshness == Freshness.Stale) is > 0 and var stale
+            ? [Finding.Warning(Text.Get("export-model-stale", stale)), .. findings]
+            : findings;
+    }
 
     /// <summary>The model's own piles in a scope. The others have counted as their neighbours.</summary>
     public List<DesignedPile> PilesIn(CommandScope scope) => [.. OwnPiles.Where(pile => scope.Contains(pile.Element))];

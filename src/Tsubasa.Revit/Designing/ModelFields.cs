@@ -5,6 +5,7 @@ using Tsubasa.Core.Results;
 using Tsubasa.Core.Spacing;
 using Tsubasa.Revit.Clashes;
 using Tsubasa.Revit.Staleness;
+using Tsubasa.Revit.Writing;
 
 namespace Tsubasa.Revit.Designing;
 
@@ -33,7 +34,8 @@ internal static class ModelFields
     public static IReadOnlyList<ResultField<DesignedPile>> Spacing { get; } =
     [
         .. SpacingFields.All.Select(field => WithAccepted(field.Within<DesignedPile>(pile => pile.Design.Spacing))),
-        Words("clash_note", Text.Get("label-clash-note"), "Tsubasa Clash Note", "e2b95a17-48c3-4f6d-8a01-7d3c6b9f25e4", NoteOf),
+        WordField.Of<DesignedPile>("clash_note", Text.Get("label-clash-note"), NoteOf)
+            .StoredAs("Tsubasa Clash Note", "e2b95a17-48c3-4f6d-8a01-7d3c6b9f25e4"),
         .. SpacingStamp.Fields<DesignedPile>(pile => pile.SpacingInputs),
     ];
 
@@ -41,7 +43,8 @@ internal static class ModelFields
     public static IReadOnlyList<ResultField<DesignedPile>> Design { get; } =
     [
         .. Table,
-        Words("section", Text.Get("label-section"), "Tsubasa Section", "71c4d8f0-b325-4e9a-a6d8-09f5e1b7c342", SectionOf),
+        WordField.Of<DesignedPile>("section", Text.Get("label-section"), SectionOf)
+            .StoredAs("Tsubasa Section", "71c4d8f0-b325-4e9a-a6d8-09f5e1b7c342"),
         .. DesignStamp.Fields<DesignedPile>(pile => pile.Inputs),
         .. Spacing.Where(field => Table.All(other => other.Key != field.Key)),
     ];
@@ -53,10 +56,6 @@ internal static class ModelFields
             TextOf = (pile, language) =>
                 pile.Clashes.Count > 0 && !pile.HasOpenClash ? ClashVerdicts.Accepted : field.TextOf(pile, language),
         };
-
-    private static ResultField<DesignedPile> Words(
-        string key, Message label, string name, string id, Func<DesignedPile, Language, string?> read) =>
-        new() { Key = key, Label = label, Quantity = Quantity.Text, Parameter = new(name, new Guid(id)), TextOf = read };
 
     private static string? NoteOf(DesignedPile pile, Language language) =>
         pile.Clashes.OrderBy(clash => clash.Acceptance is not null).ThenByDescending(clash => clash.Clash.Shortfall)

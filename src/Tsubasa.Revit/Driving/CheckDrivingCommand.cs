@@ -25,41 +25,45 @@ public sealed class CheckDrivingCommand : TsubasaCommand
 
     private protected override Outcome Run(CommandContext context)
     {
-        var (title, language) = (Text.Get("check-driving"), context.User.Language);
-        var model = ModelDesign.Of(context, title);
-        var piles = ChoosePiles(context, title, model);
-        var form = DrivingForm.Create(title);
+        var model = ModelDesign.Of(context);
+        var piles = ChoosePiles(context, model);
+        var form = DrivingForm.Create(context.Title);
         var answers = context.Ask(form);
-        var file = answers.YesNo("report") ? ReportFile.Ask(context, title, "driving") : null;
+        var file = answers.YesNo("report") ? ReportFile.Ask(context, "driving") : null;
 
-        using var progress = context.User.BeginWork(title);
-        progress.Report(Text.Get("stage-calculating"));
-        var site = model.Site with { Piles = [.. piles.Select(pile => pile.Entry)] };
-        var driven = SiteDriving.Run(site, DrivingForm.PlanOf(answers), progress.Cancellation);
+        IReadOnlyList<DrivenPile> driven;
+        IReadOnlyList<Finding> unwritten;
+        using (var progress = context.BeginWork(Text.Get("stage-calculating")))
+        {
+            var site = model.Site with { Piles = [.. piles.Select(pile => pile.Entry)] };
+            driven = SiteDriving.Run(site, DrivingForm.PlanOf(answers), progress.Cancellation);
+            progress.Report(Text.Get("stage-writing"));
+            var rows = piles.Zip(driven, (pile, result) => (pile.Element, result));
+            var update = Plan(model, rows, answers.YesNo("schedule"), context.Language);
+            CommandContext.Remember(update, form, answers);
+            unwritten = context.Commit(update, progress.Cancellation);
+        }
 
-        progress.Report(Text.Get("stage-writing"));
-        var (update, stamp) = (new ModelUpdate(context.Document) { ChangesNoInput = true }, TrackedDriving.Driving);
+        var outcome = Describe(driven) with { Notices = [.. unwritten, .. model.Contents.Findings] };
+        return file?.SaveAfterCommit(outcome, [], (to, options) => DrivingReport.Write(to, driven, options)) ?? outcome;
+    }
+
+    private static ModelUpdate Plan(ModelDesign model, IEnumerable<(Element, DrivenPile)> rows, bool schedules, Language language)
+    {
+        var (update, stamp) = (new ModelUpdate(model.Document) { ChangesNoInput = true }, TrackedDriving.Driving);
         var inputsOf = TrackedDriving.InputsOf(model);
         ResultField<DrivenPile>[] fields = [.. DrivingFields.Pile, .. stamp.Fields<DrivenPile>(pile => inputsOf(pile.Entry))];
-        ResultWriter.Plan(update, fields, piles.Zip(driven, (pile, result) => (pile.Element, result)), [], language);
-        CommandContext.Remember(update, form, answers);
-        if (answers.YesNo("schedule"))
+        ResultWriter.Plan(update, fields, rows, [], language);
+        if (schedules)
         {
             var columns = ScheduleLayout.Pick(fields, [.. Columns, "set_up", stamp.StateKey]);
             ScheduleMaker.Plan(update, new("driving", Text.Get("driving-schedule"), columns) { RowsWith = "verdict" }, language);
         }
 
-        var unwritten = update.Commit(title.In(language), progress.Cancellation);
-        var whyUnsaved = file?.TrySave([], (stream, options) => DrivingReport.Write(stream, driven, options));
-        var unsaved = whyUnsaved is null ? null : Finding.Error(whyUnsaved);
-        return Describe(driven) with
-        {
-            Notices = [.. unwritten, .. model.Contents.Findings, .. new[] { unsaved }.OfType<Finding>()],
-            Files = file is not null && unsaved is null ? [file.Path] : [],
-        };
+        return update;
     }
 
-    private static List<DesignedPile> ChoosePiles(CommandContext context, Message title, ModelDesign model)
+    private static List<DesignedPile> ChoosePiles(CommandContext context, ModelDesign model)
     {
         var concrete = model.OwnPiles.Where(pile => pile.Entry.Pile is not { Kind: PileKind.Tsubasa }).ToList();
         if (concrete.Count == 0)
@@ -67,7 +71,7 @@ public sealed class CheckDrivingCommand : TsubasaCommand
             throw new RefusalException(Text.Get("driving-no-pile"));
         }
 
-        var scope = CommandScope.Ask(context, title, [.. concrete.Select(pile => pile.Element)]);
+        var scope = CommandScope.Ask(context, [.. concrete.Select(pile => pile.Element)]);
         return concrete.FindAll(pile => scope.Contains(pile.Element));
     }
 

@@ -16,7 +16,7 @@ internal sealed class TrackedDriving : ITrackedResults
 
     public static Func<PileEntry, Fingerprint> InputsOf(ModelDesign model)
     {
-        var ofLogs = Fingerprint.Of(model.Site.Boreholes, typeof(Pile).Assembly.GetName().Version?.ToString());
+        var ofLogs = Fingerprint.Of(model.Site.Boreholes, Fingerprint.CoreVersion);
         return entry =>
             Fingerprint.Of(entry.Pile is { } pile ? pile with { Loads = PileLoads.None, Group = null } : null, ofLogs);
     }

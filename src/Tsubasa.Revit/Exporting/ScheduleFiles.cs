@@ -4,6 +4,7 @@ using Tsubasa.Exchange.Tables;
 using Tsubasa.Exchange.Workbooks;
 using Tsubasa.Revit.Commands;
 using Tsubasa.Revit.Designing;
+using Tsubasa.Revit.Writing;
 
 namespace Tsubasa.Revit.Exporting;
 
@@ -12,9 +13,9 @@ internal static class ScheduleFiles
 {
     private static readonly ResultField<Finding>[] NoteFields =
     [
-        Words<Finding>("severity", Text.Get("export-severity"), (finding, _) => finding.Severity.ToKeyword()),
-        Words<Finding>("source", Text.Get("export-source"), (finding, _) => finding.Source),
-        Words<Finding>("message", Text.Get("export-message"), (finding, language) => finding.At(null).Describe(language)),
+        WordField.Of<Finding>("severity", Text.Get("export-severity"), (finding, _) => finding.Severity.ToKeyword()),
+        WordField.Of<Finding>("source", Text.Get("export-source"), (finding, _) => finding.Source),
+        WordField.Of<Finding>("message", Text.Get("export-message"), (finding, language) => finding.At(null).Describe(language)),
     ];
 
     /// <summary>The workbook comes first, as the file most likely to be open elsewhere: the old set then stays whole.</summary>
@@ -41,7 +42,4 @@ internal static class ScheduleFiles
             ($"{stem}-clashes.bcf", stream => BcfFile.Write(stream, open, language)),
         ];
     }
-
-    public static ResultField<T> Words<T>(string key, Message label, Func<T, Language, string?> read) =>
-        new() { Key = key, Label = label, Quantity = Quantity.Text, TextOf = read };
 }

@@ -2,6 +2,7 @@ using Tsubasa.Core.Groups;
 using Tsubasa.Core.Sites;
 using Tsubasa.Exchange;
 using Tsubasa.Exchange.Groups;
+using Tsubasa.Revit.Caps;
 using Tsubasa.Revit.Commands;
 using Tsubasa.Revit.Designing;
 
@@ -10,42 +11,48 @@ namespace Tsubasa.Revit.Groups;
 /// <summary>The piles, loads and tables that one run of Group Settlement works on.</summary>
 internal sealed record SettlementRequest(
     Site Site,
-    IReadOnlyList<DesignedPile> Piles,
+    List<DesignedPile> OwnPiles,
     FormAnswers Answers,
     IReadOnlyList<GroupLoad> Loads,
     IReadOnlyList<AsBuiltPile> Built,
-    IReadOnlyList<Finding> FileFindings)
+    IReadOnlyList<Finding> Findings)
 {
-    private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
+    private static StringComparer Names => CapGroups.Names;
 
     public static SettlementRequest Of(CommandContext context, ModelDesign model, CommandScope scope, FormAnswers answers)
     {
+        var (caps, isRaft) = (new CapGroups(model), SettlementForm.OptionsOf(answers).OneGroup);
+        var piles = caps.OwnPiles();
+
         // One pile of a cap brings the rest, which share its load. A raft is exactly what was chosen.
-        var chosen = model.PilesIn(scope);
-        var groups = new HashSet<string?>(SettlementForm.OptionsOf(answers).OneGroup ? [] : chosen.Select(GroupOf), Names);
-        var isIn = model.OwnPiles.ToLookup(pile =>
-            scope.Contains(pile.Element) || (GroupOf(pile) is { } group && groups.Contains(group)) || IsUnreadMember(pile, chosen)
-        );
+        var chosen = piles.FindAll(pile => scope.Contains(pile.Element));
+        var groups = new HashSet<string>(isRaft ? [] : chosen.Select(GroupOf).OfType<string>(), Names);
+
+        // A pile that could not be read has no group. Unless another cap nests it, it may be in any of these.
+        bool MayBeMember(DesignedPile unread) => unread.Element.Hosts().LastOrDefault() is { } cap
+            ? chosen.Exists(other => other.Element.Hosts().Any(host => host.Id == cap.Id))
+            : groups.Count > 0;
+        var isIn = piles.ToLookup(pile => scope.Contains(pile.Element)
+            || (pile.Entry.Pile is null ? MayBeMember(pile) : GroupOf(pile) is { } name && groups.Contains(name)));
+        var doubts = groups.Where(name => caps.DoubtOf(name) is not null)
+            .Select(name => Finding.BadInput(caps.DoubtOf(name)!, name));
         var loads = answers.YesNo(SettlementForm.LoadTable)
-            ? GroupFiles.ReadLoads(Pick(context, Text.Get("settle-pick-loads")))
+            ? GroupFiles.ReadLoads(TableFiles.PickOne(context, Text.Get("settle-pick-loads")))
             : new ReadResult<GroupLoad>([], []);
         var built =
             answers.Choice<GroupStudy>(SettlementForm.Study) == GroupStudy.AsBuilt
-                ? GroupFiles.ReadAsBuilt(Pick(context, Text.Get("settle-pick-as-built")))
+                ? GroupFiles.ReadAsBuilt(TableFiles.PickOne(context, Text.Get("settle-pick-as-built")))
                 : new ReadResult<AsBuiltPile>([], []);
 
         // A table may cover the whole site. Only its rows that match nothing in the model are faults.
         var (otherGroups, otherMarks) = (OnlyOutside(GroupOf), OnlyOutside(pile => pile.Entry.Mark.Trim()));
         return new(
-            model.Site with
-            {
-                Piles = [.. isIn[true].Select(pile => pile.Entry)],
-            },
-            [.. isIn[true]],
+            model.Site with { Piles = [.. isIn[true].Select(pile => pile.Entry)] },
+            piles,
             answers,
             [.. loads.Items.Where(load => !otherGroups.Contains(load.Group)), SettlementForm.LoadOf(answers)],
             [.. built.Items.Where(pile => !otherMarks.Contains(pile.Mark))],
-            [.. loads.Findings, .. built.Findings]);
+            [.. doubts, .. loads.Findings, .. built.Findings]);
 
         HashSet<string?> OnlyOutside(Func<DesignedPile, string?> name) =>
             new(isIn[false].Select(name).Except(isIn[true].Select(name), Names), Names);
@@ -67,18 +74,4 @@ internal sealed record SettlementRequest(
             _ => analysis.Settle(),
         };
     }
-
-    /// <summary>A pile that could not be read has no group, but its cap must not be settled without it.</summary>
-    private static bool IsUnreadMember(DesignedPile pile, List<DesignedPile> chosen) =>
-        pile.Entry.Pile is null
-        && pile.Element.Hosts().FirstOrDefault() is { } cap
-        && chosen.Exists(other => other.Element.Hosts().Any(host => host.Id == cap.Id));
-
-    private static string Pick(CommandContext context, Message title) =>
-        context.User.PickFiles(title, [".csv", ".tsv", ".txt"]) switch
-        {
-            [] => throw new OperationCanceledException(),
-            [var path] => path,
-            _ => throw new RefusalException(Text.Get("settle-one-file")),
-        };
 }

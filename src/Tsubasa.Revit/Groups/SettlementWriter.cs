@@ -17,29 +17,20 @@ internal static class SettlementWriter
     [
         .. GroupFields.Pile.Select(field => field.Within<Row>(row => row.Pile.Before ?? row.Pile)),
         .. GroupFields.Group.Where(field => field.Parameter is not null).Select(OfGroup),
-        Word("study", row => row.Pile.Before is null ? null : row.Study.ToKeyword(), Text.Get("settle.study")) with
-        {
-            Parameter = new("Tsubasa Study", new Guid("29fb5c16-ac0b-47be-b477-2cd0646048b5")),
-        },
+        WordField.Of<Row>("study", Text.Get("settle.study"), (row, _) => row.Pile.Before is null ? null : row.Study.ToKeyword())
+            .StoredAs("Tsubasa Study", "29fb5c16-ac0b-47be-b477-2cd0646048b5"),
         Studied("length_m", "Tsubasa Study Length", "6b75305d-1234-40d9-bd77-f16ceade7e05"),
         Studied("load_kn", "Tsubasa Study Load", "6e284859-18e2-417d-b910-65e37426c780"),
         Studied("settlement_mm", "Tsubasa Study Settlement", "d97744bc-b830-45c1-89ce-25711b21a893"),
-        Word("set", row => row.Set, Text.Get("settle.field.set")) with
-        {
-            Parameter = TrackedSettlement.Set,
-        },
+        WordField.Of<Row>("set", Text.Get("settle.field.set"), (row, _) => row.Set, TrackedSettlement.Set),
         .. TrackedSettlement.Settlement.Fields<Row>(row => row.Inputs),
     ];
 
     public static void Plan(
-        ModelUpdate update,
-        ModelDesign model,
-        IReadOnlyList<DesignedPile> piles,
-        SiteSettlement result,
-        Language language)
+        ModelUpdate update, ModelDesign model, List<DesignedPile> piles, SiteSettlement result, Language language)
     {
         var byEntry = piles.ToDictionary(pile => pile.Entry);
-        var inputsOf = TrackedSettlement.Fingerprints(model);
+        var inputsOf = TrackedSettlement.Fingerprints(model, piles);
         var rows = new List<(Element, Row)>();
         foreach (var group in result.Groups)
         {
@@ -50,37 +41,16 @@ internal static class SettlementWriter
 
         ResultWriter.Plan(update, Fields, rows, [], language);
         var columns = ScheduleLayout.Pick(
-            Fields,
-            "mark",
-            "group_status",
-            TrackedSettlement.Settlement.StateKey,
-            "load_kn",
-            "share",
-            "settlement_mm",
-            "group_settlement_ratio",
-            "group_efficiency",
-            "study",
-            "study_length_m",
-            "study_settlement_mm");
-        ScheduleMaker.Plan(
-            update,
-            new ScheduleLayout("settlement", Text.Get("settle-schedule"), columns) { RowsWith = "group_status" },
-            language);
+            Fields, "mark", "group_status", TrackedSettlement.Settlement.StateKey, "load_kn", "share", "settlement_mm",
+            "group_settlement_ratio", "group_efficiency", "study", "study_length_m", "study_settlement_mm");
+        var layout = new ScheduleLayout("settlement", Text.Get("settle-schedule"), columns) { RowsWith = "group_status" };
+        ScheduleMaker.Plan(update, layout, language);
     }
 
     private static ResultField<Row> OfGroup(ResultField<GroupSettlement> field) =>
         field.Within<Row>(row => row.Group.Before ?? row.Group) with
         {
             Key = field.Key == "messages" ? field.Key : "group_" + field.Key,
-        };
-
-    private static ResultField<Row> Word(string key, Func<Row, string?> read, Message label) =>
-        new()
-        {
-            Key = key,
-            Label = label,
-            Quantity = Quantity.Text,
-            TextOf = (row, _) => read(row),
         };
 
     private static ResultField<Row> Studied(string key, string name, string id)

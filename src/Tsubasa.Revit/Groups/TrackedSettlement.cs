@@ -1,4 +1,5 @@
 using Tsubasa.Core.Results;
+using Tsubasa.Revit.Caps;
 using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Staleness;
 
@@ -18,21 +19,20 @@ internal sealed class TrackedSettlement : ITrackedResults
     public static string SetOf(string name, IEnumerable<DesignedPile> members) =>
         $"{name} ({Fingerprint.Of(members.Select(pile => pile.Pile.Key)).Value % 0x1000000:x6})";
 
-    public static Func<IEnumerable<DesignedPile>, Fingerprint> Fingerprints(ModelDesign model)
+    /// <summary>For any set of these piles, which are all the model's own, with their groups.</summary>
+    public static Func<IEnumerable<DesignedPile>, Fingerprint> Fingerprints(ModelDesign model, List<DesignedPile> piles)
     {
-        var ground = Fingerprint.Of(model.Site.Boreholes, model.Site.Settings);
-        var groups = model.OwnPiles.ToLookup(SettlementRequest.GroupOf, StringComparer.OrdinalIgnoreCase);
-        return members =>
-            Fingerprint.Of(
-                ground,
-                members.Select(pile => (pile.Entry.Pile, SettlementRequest.GroupOf(pile) is { } name ? groups[name].Count() : 0))
-            );
+        var ground = Fingerprint.Of(model.Site.Boreholes, model.Site.Settings, Fingerprint.CoreVersion);
+        var groups = piles.ToLookup(SettlementRequest.GroupOf, CapGroups.Names);
+        int SizeOfGroup(DesignedPile pile) => SettlementRequest.GroupOf(pile) is { } name ? groups[name].Count() : 0;
+        return members => Fingerprint.Of(ground, members.Select(pile => (pile.Entry.Pile, SizeOfGroup(pile))));
     }
 
     public IEnumerable<(Element Element, Fingerprint Inputs)> InputsIn(ModelDesign model)
     {
-        var inputsOf = Fingerprints(model);
-        return from set in model.OwnPiles.GroupBy(pile => pile.Element.get_Parameter(Set.Id)?.AsString())
+        var piles = new CapGroups(model).OwnPiles();
+        var inputsOf = Fingerprints(model, piles);
+        return from set in piles.GroupBy(pile => pile.Element.get_Parameter(Set.Id)?.AsString())
                where !string.IsNullOrEmpty(set.Key)
                let inputs = inputsOf(set)
                from pile in set

@@ -50,9 +50,6 @@ internal interface IUserInterface
 /// <summary>Long work that the user can watch and cancel, until it is disposed.</summary>
 internal interface IWorkProgress : IDisposable
 {
-    /// <summary>The label of the command that does the work.</summary>
-    Message Title { get; }
-
     CancellationToken Cancellation { get; }
 
     void Report(Message stage);

@@ -119,7 +119,7 @@ internal sealed class WindowsUserInterface(Func<IWindowHost> makeHost, LanguageC
         Host.ShowProgress(window, log);
         _running.Add(window);
         window.Closed += (_, _) => _running.Remove(window);
-        return new Work(title, window, cancellation.Token);
+        return new Work(window, cancellation.Token);
     }
 
     /// <summary>Progress stays on top of everything, so it steps aside while the user is asked something.</summary>
@@ -137,7 +137,7 @@ internal sealed class WindowsUserInterface(Func<IWindowHost> makeHost, LanguageC
         }
     }
 
-    private sealed record Work(Message Title, ProgressViewModel Window, CancellationToken Cancellation) : IWorkProgress
+    private sealed record Work(ProgressViewModel Window, CancellationToken Cancellation) : IWorkProgress
     {
         public void Report(Message stage) => Window.Report(stage);
 

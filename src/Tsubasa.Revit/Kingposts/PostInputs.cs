@@ -24,17 +24,6 @@ internal static class PostInputs
         [Section, Load, Concrete, Steel, Unbraced, Depth, Width, Web, Flange, Fillet, Diameter, Wall];
 
     /// <summary>The role only makes the family's parameters readable: the mapping is never stored.</summary>
-    public static FamilyMapping MappingOf(FamilyInstance sample)
-    {
-        var names = sample.Parameters.Cast<Parameter>()
-            .Concat(sample.Symbol.Parameters.Cast<Parameter>())
-            .Select(parameter => parameter.Definition?.Name)
-            .OfType<string>()
-            .OrderBy(name => name, StringComparer.Ordinal)
-            .ToLookup(name => Names.Fold(Names.SplitUnit(name).Name));
-        var sources = All.Select(input => (input.Key, Name: input.FoldedNames.SelectMany(name => names[name]).FirstOrDefault()))
-            .Where(match => match.Name is not null)
-            .ToDictionary(match => match.Key, match => new InputSource(match.Name));
-        return new(sample.Symbol.FamilyName, FamilyRole.Pile, sources);
-    }
+    public static FamilyMapping MappingOf(FamilyInstance sample) =>
+        new(sample.Symbol.FamilyName, FamilyRole.Pile, MappingGuess.Match(All, FamilyType.ParameterNames(sample)));
 }

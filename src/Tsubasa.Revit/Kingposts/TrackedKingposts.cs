@@ -12,7 +12,7 @@ internal sealed class TrackedKingposts : ITrackedResults
     public ResultStamp Stamp => Kingposts;
 
     public static Fingerprint InputsOf(Kingpost post, KingpostSettings settings) =>
-        Fingerprint.Of(post with { Mark = "" }, settings, typeof(Kingpost).Assembly.GetName().Version?.ToString());
+        Fingerprint.Of(post with { Mark = "" }, settings, Fingerprint.CoreVersion);
 
     public IEnumerable<(Element Element, Fingerprint Inputs)> InputsIn(ModelDesign model)
     {

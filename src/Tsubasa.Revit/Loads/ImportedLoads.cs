@@ -46,9 +46,8 @@ internal sealed class ImportedLoads(Document document)
             let used = field.NumberOf(imported)
             where own - used is > 0.001 or < -0.001
             select new Finding(own > used ? Severity.Warning : Severity.Info, Text.Get("load-replaced", field.Label, used, own));
-        return PileEntry.Of(pile with { Loads = new LoadRow(pile.Mark, imported, "", []).Over(pile.Loads) }) with
+        return entry.With(pile with { Loads = new LoadRow(pile.Mark, imported, "", []).Over(pile.Loads) }) with
         {
-            Source = entry.Source,
             Findings = [.. entry.Findings, .. replaced],
         };
     }

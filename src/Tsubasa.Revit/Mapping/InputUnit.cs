@@ -1,3 +1,5 @@
+using Tsubasa.Exchange.Tables;
+
 namespace Tsubasa.Revit.Mapping;
 
 internal enum Dimension
@@ -13,7 +15,11 @@ internal enum Dimension
 /// <summary>A unit as people write it, and its size in the core's units.</summary>
 internal sealed record InputUnit(Dimension Dimension, double Factor)
 {
-    private const double Gravity = 9.80665;
+    private static readonly (Dimension Dimension, Unit Sample)[] Kinds =
+    [
+        (Dimension.Length, Unit.Metre), (Dimension.Angle, Unit.Degree), (Dimension.Force, Unit.Kilonewton),
+        (Dimension.Pressure, Unit.Kilopascal), (Dimension.UnitWeight, Unit.KilonewtonPerCubicMetre),
+    ];
 
     public static InputUnit Bare { get; } = new(Dimension.None, 1);
 
@@ -29,24 +35,8 @@ internal sealed record InputUnit(Dimension Dimension, double Factor)
 
     public static InputUnit KilonewtonsPerCubicMetre { get; } = new(Dimension.UnitWeight, 1);
 
-    public static InputUnit? Parse(string symbol) => Names.Fold(symbol.Replace("°", "deg")) switch
-    {
-        "m" => Metres,
-        "cm" => new(Dimension.Length, 0.01),
-        "mm" => Millimetres,
-        "ft" => new(Dimension.Length, 0.3048),
-        "in" => new(Dimension.Length, 0.0254),
-        "deg" or "do" => Degrees,
-        "kn" => Kilonewtons,
-        "t" or "tf" or "tan" => new(Dimension.Force, Gravity),
-        "kip" or "kips" => new(Dimension.Force, 4.4482216152605),
-        "kpa" or "knm2" => Kilopascals,
-        "mpa" or "nmm2" => new(Dimension.Pressure, 1e3),
-        "gpa" => new(Dimension.Pressure, 1e6),
-        "tm2" => new(Dimension.Pressure, Gravity),
-        "kgcm2" or "kgfcm2" => new(Dimension.Pressure, 10 * Gravity),
-        "knm3" => KilonewtonsPerCubicMetre,
-        "tm3" or "gcm3" => new(Dimension.UnitWeight, Gravity),
-        _ => null,
-    };
+    /// <summary>Any unit that a table may have, of a kind that an input has.</summary>
+    public static InputUnit? Parse(string symbol) =>
+        Kinds.Select(kind => kind.Sample.Alike(symbol) is { } unit ? new InputUnit(kind.Dimension, unit.ToCore(1)) : null)
+            .FirstOrDefault(unit => unit is not null);
 }

@@ -6,12 +6,12 @@ namespace Tsubasa.Revit.Mapping;
 /// <summary>Maps a family that the user has not, from its names in English, Vietnamese and Japanese.</summary>
 internal static class MappingGuess
 {
-    private static readonly Regex PileName = new("pile|tsubasa| coc |杭|" + Names.Fold("つばさ"));
-    private static readonly Regex NotPileName = new("pile *cap|^ (m )?cap |sheet *pile| dai +(coc|mong) | mong +coc |杭基礎|"
-        + Names.Fold("フーチング") + "|" + Names.Fold("キャップ"));
+    private static readonly Regex PileName = new("pile|tsubasa| coc |杭|つばさ");
+    private static readonly Regex NotPileName =
+        new("pile *cap|^ (m )?cap |sheet *pile| dai +(coc|mong) | mong +coc |杭基礎|フーチング|キャップ");
 
-    private static readonly Regex WingedName = new("tsubasa|" + Names.Fold("つばさ"));
-    private static readonly Regex BoreholeName = new("bore *hole| boring | (ho|lo) *khoan|柱状図|" + Names.Fold("ボーリング"));
+    private static readonly Regex WingedName = new("tsubasa|つばさ");
+    private static readonly Regex BoreholeName = new("bore *hole| boring | (ho|lo) *khoan|柱状図|ボーリング");
     private static readonly Regex Digits = new("[0-9]+");
     private static readonly string[] DepthNames = [.. new[] { "Depth", "Pile Depth", "Chiều sâu", "深さ" }.Select(Names.Fold)];
 
@@ -28,7 +28,7 @@ internal static class MappingGuess
 
     public static FamilyMapping ForPile(string familyName, IEnumerable<string> parameterNames)
     {
-        var sources = Match(PileInputs.All, parameterNames, name => name);
+        var sources = Match(PileInputs.All, parameterNames);
         // The stock pile's Depth leaves out its embedment in the cap; a length includes it.
         if (!sources.TryGetValue(PileInputs.Length.Key, out var length) || !DepthNames.Contains(Folded(length.ParameterName!)))
         {
@@ -41,7 +41,7 @@ internal static class MappingGuess
     /// <summary>A family with no layer parameter is only a marker, and has no role.</summary>
     public static FamilyMapping ForBorehole(string familyName, IReadOnlyCollection<string> parameterNames)
     {
-        var sources = Match(BoreholeInputs.OfHole, parameterNames, name => name);
+        var sources = Match(BoreholeInputs.OfHole, parameterNames);
         var role = FamilyRole.None;
         foreach (var layer in parameterNames.GroupBy(LayerNumber)
             .Where(layer => layer.Key is > 0 and <= BoreholeInputs.MostLayers))
@@ -57,20 +57,22 @@ internal static class MappingGuess
         return new(familyName, role, sources);
     }
 
+    /// <summary>Each input's parameter, by the input's key.</summary>
+    public static Dictionary<string, InputSource> Match(
+        IReadOnlyList<Input> inputs, IEnumerable<string> parameterNames, Func<string, string>? generalise = null)
+    {
+        var byFolded = parameterNames.OrderBy(name => name, StringComparer.Ordinal)
+            .ToLookup(name => generalise?.Invoke(Folded(name)) ?? Folded(name));
+        return inputs
+            .Select(input => (input.Key, Name: input.FoldedNames.SelectMany(folded => byFolded[folded]).FirstOrDefault()))
+            .Where(match => match.Name is not null)
+            .ToDictionary(match => match.Key, match => new InputSource(match.Name));
+    }
+
     private static int LayerNumber(string name) =>
         int.TryParse(Digits.Match(Folded(name)).Value, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             ? number
             : 0;
 
     private static string Folded(string parameterName) => Names.Fold(Names.SplitUnit(parameterName).Name);
-
-    private static Dictionary<string, InputSource> Match(
-        IReadOnlyList<Input> inputs, IEnumerable<string> parameterNames, Func<string, string> generalise)
-    {
-        var byFolded = parameterNames.OrderBy(name => name, StringComparer.Ordinal).ToLookup(name => generalise(Folded(name)));
-        return inputs
-            .Select(input => (input.Key, Name: input.FoldedNames.SelectMany(folded => byFolded[folded]).FirstOrDefault()))
-            .Where(match => match.Name is not null)
-            .ToDictionary(match => match.Key, match => new InputSource(match.Name));
-    }
 }

@@ -1,5 +1,5 @@
-using System.Text;
 using System.Text.RegularExpressions;
+using Tsubasa.Core.Ground;
 
 namespace Tsubasa.Revit.Mapping;
 
@@ -12,23 +12,8 @@ internal static class Names
     public static string Fold(string name) => Words(name).Replace(" ", "");
 
     /// <summary>Folded, with a space before and after each word.</summary>
-    public static string Words(string name)
-    {
-        var words = new StringBuilder(" ");
-        foreach (var letter in name.Normalize(NormalizationForm.FormKD).ToLowerInvariant())
-        {
-            if (char.IsLetterOrDigit(letter) || letter == '#')
-            {
-                words.Append(letter == 'đ' ? 'd' : letter);
-            }
-            else if (char.GetUnicodeCategory(letter) != System.Globalization.UnicodeCategory.NonSpacingMark)
-            {
-                words.Append(' ');
-            }
-        }
-
-        return words.Append(' ').ToString();
-    }
+    public static string Words(string name) =>
+        $" {string.Concat(Spelling.Fold(name).Select(letter => char.IsLetterOrDigit(letter) || letter == '#' ? letter : ' '))} ";
 
     /// <summary>"Wall (mm)" and "wall_mm" are both the wall, in millimetres.</summary>
     public static (string Name, InputUnit? Unit) SplitUnit(string name) =>

@@ -59,6 +59,8 @@ internal static class PileInputs
 
     public static readonly Input Modulus = new("modulus", new(Dimension.Pressure, 1e6), "Modulus|Elastic Modulus|Mô đun đàn hồi");
 
+    public static IReadOnlyList<Input> Sizes { get; } = [Diameter, Radius, Width];
+
     public static IReadOnlyList<Input> All { get; } =
     [
         Diameter, Radius, Width, Length, Embedment, Kind, Wall, WingDiameter, WingRatio, End, ClosedEnd, Grade, Batter, Azimuth,

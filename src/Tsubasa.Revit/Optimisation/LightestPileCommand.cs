@@ -10,23 +10,14 @@ namespace Tsubasa.Revit.Optimisation;
 
 [Transaction(TransactionMode.Manual)]
 [RibbonButton(RibbonSection.Foundations, 15, "optimise-piles")]
-public sealed class LightestPileCommand : TsubasaCommand
+public sealed class LightestPileCommand : PilesCommand
 {
-    private static Message Title => Text.Get("optimise-piles");
-
-    private protected override Outcome Run(CommandContext context)
+    private protected override Outcome Run(CommandContext context, ModelDesign model, CommandScope scope)
     {
-        var model = ModelDesign.Of(context, Title);
-        if (model.OwnPiles.Count == 0)
-        {
-            return new Outcome(Text.Get("model-has-no-pile")) { Notices = model.Contents.Findings };
-        }
-
-        var scope = CommandScope.Ask(context, Title, model);
-        var form = SearchForm.Create(Title);
+        var form = SearchForm.Create(context.Title);
         var answers = context.Ask(form);
         var search = new ModelSearch(context, model, scope, SearchForm.OptionsOf(answers));
-        List<Finding> notes = [.. TrackedCaps.Warnings(model, model.PilesIn(scope)), .. model.Findings];
+        var ofCaps = TrackedCaps.Warnings(model, model.PilesIn(scope)).ToList();
 
         // Each further round holds at least one more pile, and nothing is applied that the user has not seen.
         for (var isRetry = false; ; isRetry = true)
@@ -36,9 +27,7 @@ public sealed class LightestPileCommand : TsubasaCommand
             var unserved = result.Proposals.Where(each => each.Chosen is null).Sum(each => each.Members.Count);
             List<Finding> notices =
             [
-                Finding.Warning(Text.Get("lightest-axial-only")),
-                .. result.Findings,
-                .. notes,
+                Finding.Warning(Text.Get("lightest-axial-only")), .. result.Findings, .. ofCaps, .. model.Findings,
                 .. search.Held,
             ];
             var update = new ModelUpdate(context.Document);
@@ -47,19 +36,14 @@ public sealed class LightestPileCommand : TsubasaCommand
             {
                 return new Outcome(Text.Get("lightest-nothing", search.Held.Count, unserved))
                 {
-                    Notices = [.. update.Commit(Title.In(context.User.Language), CancellationToken.None), .. notices],
+                    Notices = [.. context.Commit(update, CancellationToken.None), .. notices],
                     Table = table,
                 };
             }
 
             var totals = Text.Get(
-                "lightest-totals",
-                result.TypeCount,
-                result.MassKg / 1000,
-                result.SavingKg / 1000,
-                search.Held.Count,
-                unserved);
-            var preview = new Preview(Title, Text.Get("lightest-preview", proposal.Changes.Count, totals), table!)
+                "lightest-totals", result.TypeCount, result.MassKg / 1000, result.SavingKg / 1000, search.Held.Count, unserved);
+            var preview = new Preview(context.Title, Text.Get("lightest-preview", proposal.Changes.Count, totals), table!)
             {
                 Notices = isRetry ? [Finding.Warning(Text.Get("lightest-again")), .. notices] : notices,
             };
@@ -72,11 +56,8 @@ public sealed class LightestPileCommand : TsubasaCommand
             {
                 return new Outcome(Text.Get("lightest-applied", proposal.Changes.Count, totals))
                 {
-                    Notices =
-                    [
-                        .. notices.Where(notice => notice.Code is not ("cap-loads-stale" or "cap-loads-failing")),
-                        .. written,
-                    ],
+                    // The warnings of the caps spoke of the piles as they were.
+                    Notices = [.. notices.Where(notice => !ofCaps.Contains(notice)), .. written],
                     Table = table,
                 };
             }
@@ -85,8 +66,7 @@ public sealed class LightestPileCommand : TsubasaCommand
 
     private static ModelProposal Search(CommandContext context, ModelSearch search)
     {
-        using var progress = context.User.BeginWork(Title);
-        progress.Report(Text.Get("stage-calculating"));
+        using var progress = context.BeginWork(Text.Get("stage-calculating"));
         return search.Run(progress.Cancellation);
     }
 
@@ -99,8 +79,7 @@ public sealed class LightestPileCommand : TsubasaCommand
         ModelSearch search,
         ModelProposal proposal)
     {
-        using var progress = context.User.BeginWork(Title);
-        progress.Report(Text.Get("stage-writing"));
+        using var progress = context.BeginWriting();
         if (Borrowing.Borrow(context.Document, [.. proposal.Changes.Select(change => change.Element)]) is { Count: > 0 } locked)
         {
             foreach (var change in proposal.Changes.Where(change => locked.ContainsKey(change.Element.Id)))
@@ -114,7 +93,7 @@ public sealed class LightestPileCommand : TsubasaCommand
         try
         {
             ProposalWriter.Plan(update, context, model, scope, proposal, progress.Cancellation);
-            return update.Commit(Title.In(context.User.Language), progress.Cancellation);
+            return context.Commit(update, progress.Cancellation);
         }
         catch (MisfitException misfit)
         {

@@ -69,6 +69,6 @@ internal sealed class ModelSearch(CommandContext context, ModelDesign model, Com
     /// <summary>The core counts a linked pile as a neighbour and never sizes it, so a pile to be held is given as one.</summary>
     private PileEntry EntryOf(DesignedPile pile, int index) =>
         pile.Link is null && (_held.ContainsKey(pile.Element.Id) || !scope.Contains(pile.Element))
-            ? pile.Entry with { Link = Text.Get("lightest-unchanged").In(context.User.Language) }
+            ? pile.Entry with { Link = Text.Get("lightest-unchanged").In(context.Language) }
             : _groups.EntryOf(index);
 }

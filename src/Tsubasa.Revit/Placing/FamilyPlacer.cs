@@ -14,7 +14,7 @@ internal sealed class FamilyPlacer(FamilySymbol chosen, IReadOnlyList<FamilyMapp
 {
     private readonly Document _document = chosen.Document;
     private readonly SurveyFrame _frame = SurveyFrame.Of(chosen.Document);
-    private readonly List<Level> _levels = LevelsOf(chosen.Document);
+    private readonly List<Level> _levels = chosen.Document.All<Level>();
 
     private bool IsColumn => chosen.Family.FamilyPlacementType == FamilyPlacementType.TwoLevelsBased;
 
@@ -57,12 +57,6 @@ internal sealed class FamilyPlacer(FamilySymbol chosen, IReadOnlyList<FamilyMapp
         _document.Delete(sample.Id);
         _document.Regenerate();
         return Check(rows, instances);
-    }
-
-    private static List<Level> LevelsOf(Document document)
-    {
-        using var collector = new FilteredElementCollector(document);
-        return [.. collector.OfClass(typeof(Level)).Cast<Level>()];
     }
 
     private FamilyInstance Create(FamilySymbol symbol, Pile pile)

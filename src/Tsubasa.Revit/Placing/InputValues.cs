@@ -72,7 +72,7 @@ internal static class InputValues
     /// <summary>The other inputs that the element does not give back as the table had them.</summary>
     public static IEnumerable<Input> Lost(Pile wanted, Pile made)
     {
-        Input[] repeats = [PileInputs.WingRatio, PileInputs.ClosedEnd, PileInputs.Azimuth, PileInputs.Batter, PileInputs.Group];
+        Input[] repeats = [PileInputs.WingRatio, PileInputs.ClosedEnd, PileInputs.Azimuth, PileInputs.Batter];
         return Of(wanted)
             .Join(Of(made), own => own.Input, read => read.Input, (own, read) => (own.Input, Own: own.Value, read.Value))
             .Where(pair =>

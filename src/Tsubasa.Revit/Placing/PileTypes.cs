@@ -6,12 +6,9 @@ namespace Tsubasa.Revit.Placing;
 internal static class PileTypes
 {
     /// <summary>Offers the loaded types that would be read back as piles. Null stands for shapes.</summary>
-    public static FamilySymbol? Ask(CommandContext context, Message title, int count)
+    public static FamilySymbol? Ask(CommandContext context, int count)
     {
-        using var collector = new FilteredElementCollector(context.Document);
-        var types = collector
-            .OfClass(typeof(FamilySymbol))
-            .Cast<FamilySymbol>()
+        var types = context.Document.All<FamilySymbol>()
             .Where(symbol =>
                 FamilyType.RoleOf(symbol, context.Mappings) == FamilyRole.Pile
                 && !symbol.Family.IsInPlace
@@ -24,7 +21,8 @@ internal static class PileTypes
             .. types.Select(type => new Choice(type.UniqueId, NameOf(type))),
         ];
         var field = new ChoiceField("type", Text.Get("place-as"), choices) { Hint = Text.Get("place-as-hint") };
-        var answer = context.Ask(new InputForm(title, [field]) { Note = Text.Get("place-note", count) }).Words("type");
+        var form = new InputForm(context.Title, [field]) { Note = Text.Get("place-note", count) };
+        var answer = context.Ask(form).Words("type");
         return types.Find(type => type.UniqueId == answer);
     }
 

@@ -1,6 +1,4 @@
 using Tsubasa.Core.Piles;
-using Tsubasa.Core.Sites;
-using Tsubasa.Core.Spacing;
 using Tsubasa.Revit.Reading;
 
 namespace Tsubasa.Revit.Placing;
@@ -16,10 +14,9 @@ internal static class PlaceablePiles
         var marks = model.Entries.Select(entry => entry.Mark.Normalize()).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var (placeable, present, far) = (new List<PileEntry>(), new List<string>(), new List<double>());
 
-        // The spacing check runs the core's checks of the input; a clash is no reason to leave a pile out.
-        foreach (var row in SpacingCheck.Run(rows, DesignSettings.Default).Piles)
+        foreach (var row in PileChecks.Run(rows))
         {
-            var faults = row.Findings.Where(finding => finding.RefusesInput || finding.Code == "wing-missing").ToList();
+            var faults = row.Findings.Where(finding => finding.Severity == Severity.Error).ToList();
             if (faults.Count > 0 || row.Entry.Pile is not { } pile)
             {
                 notices.AddRange(faults);

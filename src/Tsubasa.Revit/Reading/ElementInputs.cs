@@ -79,8 +79,11 @@ internal sealed class ElementInputs(FamilyInstance element, FamilyType type)
         return null;
     }
 
+    /// <summary>A pure number has none: "SPT (N)" is not in newtons.</summary>
     private InputUnit? UnitInName(Input input) =>
-        type.Mapping.SourceOf(input)?.ParameterName is { } name ? type.UnitInName(name) : null;
+        input.PlainUnit != InputUnit.Bare && type.Mapping.SourceOf(input)?.ParameterName is { } name
+            ? type.UnitInName(name)
+            : null;
 
     private ParameterValue? Value(Input input)
     {

@@ -59,6 +59,10 @@ internal sealed class FamilyType
             _ => MappingGuess.NamesBorehole(symbol.FamilyName) ? FamilyRole.Borehole : FamilyRole.None,
         };
 
+    /// <summary>Those of the instance and of its type.</summary>
+    public static IEnumerable<string> ParameterNames(FamilyInstance sample) =>
+        Named(sample).Concat(Named(sample.Symbol)).Select(parameter => parameter.Definition.Name).Distinct();
+
     public InputUnit? UnitInName(string parameterName) => _unitsInNames[parameterName];
 
     /// <summary>

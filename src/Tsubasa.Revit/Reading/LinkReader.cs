@@ -7,13 +7,19 @@ namespace Tsubasa.Revit.Reading;
 /// <summary>Reads the piles of linked models, where each link places them.</summary>
 internal static class LinkReader
 {
+    /// <summary>Revit may list a nested link too, and its reference does not say what that one is placed from.</summary>
+    public static IEnumerable<RevitLinkInstance> TopLevelLinks(Document document) =>
+        document.All<RevitLinkInstance>()
+            .Where(link => document.GetElement(link.GetTypeId()) is not RevitLinkType { IsNestedLink: true });
+
     public static LinkedContents Read(
         Document document, IReadOnlyList<FamilyMapping> mappings, SurveyFrame frame, CancellationToken cancellation)
     {
-        using var collector = new FilteredElementCollector(document);
-        var links = collector.OfClass(typeof(RevitLinkInstance)).Cast<RevitLinkInstance>().Where(ModelReader.IsBuilt)
+        var links = TopLevelLinks(document).Where(ModelReader.IsBuilt)
             .Select(link => (Instance: link, Document: link.GetLinkDocument())).ToList();
-        var (piles, findings) = (new List<ModelPile>(), new List<Finding>());
+        var piles = new List<ModelPile>();
+        var findings = (links.Count == 0 ? [] : document.All<RevitLinkType>()).Where(type => type.IsNestedLink)
+            .Select(type => type.Name).Distinct().Select(name => Finding.Warning(Text.Get("link-nested", name))).ToList();
         foreach (var (link, linked) in links)
         {
             if (linked is null)

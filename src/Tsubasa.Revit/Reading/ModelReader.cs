@@ -45,8 +45,7 @@ internal static class ModelReader
         ReadingCache? cache,
         CancellationToken cancellation)
     {
-        using var collector = new FilteredElementCollector(document);
-        var instances = collector.OfClass(typeof(FamilyInstance)).Cast<FamilyInstance>().ToList();
+        var instances = document.All<FamilyInstance>();
         var types = instances
             .GroupBy(e => e.GetTypeId())
             .ToDictionary(type => type.Key, type => FamilyType.Of(type.First(), mappings));
@@ -117,10 +116,7 @@ internal static class ModelReader
     {
         bool IsWhole(FamilyMapping mapping) =>
             mapping.SourceOf(PileInputs.Length) is not null
-            && (
-                mapping.SourceOf(PileInputs.Diameter) ?? mapping.SourceOf(PileInputs.Radius) ?? mapping.SourceOf(PileInputs.Width)
-            )
-                is not null;
+            && PileInputs.Sizes.Any(size => mapping.SourceOf(size) is not null);
 
         var caps = candidates
             .Where(e => e.SuperComponent is not null && IsWhole(mappingOf(e)))

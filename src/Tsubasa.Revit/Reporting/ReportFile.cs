@@ -1,46 +1,57 @@
 using Tsubasa.Exchange.Files;
 using Tsubasa.Reports;
 using Tsubasa.Revit.Commands;
+using Tsubasa.Revit.Interaction;
 
 namespace Tsubasa.Revit.Reporting;
 
 /// <summary>An HTML report that the user has said where to save.</summary>
-internal sealed record ReportFile(CommandContext Context, Message Title, string Path)
+internal sealed class ReportFile(CommandContext context, string path)
 {
     /// <summary>Null when the user cancels.</summary>
-    public static ReportFile? Ask(CommandContext context, Message title, string name) =>
-        context.User.PickSaveFile(title, name + ".html", [".html"]) is { } path ? new(context, title, path) : null;
+    public static ReportFile? Ask(CommandContext context, string name) =>
+        context.User.PickSaveFile(context.Title, name + ".html", [".html"]) is { } path ? new(context, path) : null;
 
-    /// <summary>As <see cref="TrySave"/>, with a progress window of its own.</summary>
-    public Message? TryWrite(IReadOnlyList<Finding> notes, Action<Stream, ReportOptions> write)
+    /// <summary>Returns the outcome with the file. After a refusal or Cancel, an earlier file is as it was.</summary>
+    public Outcome Save(Outcome outcome, IReadOnlyList<Finding> notes, Action<Stream, ReportOptions> write)
     {
-        using var progress = Context.User.BeginWork(Title);
-        progress.Report(Text.Get("stage-writing"));
-        return TrySave(notes, (stream, options) =>
-        {
-            write(stream, options);
-            progress.Cancellation.ThrowIfCancellationRequested();
-        });
-    }
-
-    /// <summary>Returns why the file could not be written, in which case an earlier one is left as it was.</summary>
-    public Message? TrySave(IReadOnlyList<Finding> notes, Action<Stream, ReportOptions> write)
-    {
+        using var progress = context.BeginWriting();
         var options = new ReportOptions
         {
-            Language = Context.User.Language,
-            Project = Context.Document.Title,
+            Language = context.Language,
+            Project = context.Document.Title,
             Date = DateTime.Now,
             InputFindings = notes,
         };
         try
         {
-            AtomicFile.Write(Path, stream => write(stream, options));
-            return null;
+            AtomicFile.Write(path, stream =>
+            {
+                write(stream, options);
+                progress.Cancellation.ThrowIfCancellationRequested();
+            });
+            return outcome with { Files = [path] };
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            return Text.Get("export-unwritable", Path, exception.Message);
+            throw new RefusalException(Text.Get("export-unwritable", path, exception.Message));
+        }
+    }
+
+    /// <summary>The model has changed by now, so the outcome is shown whatever becomes of the report.</summary>
+    public Outcome SaveAfterCommit(Outcome outcome, IReadOnlyList<Finding> notes, Action<Stream, ReportOptions> write)
+    {
+        try
+        {
+            return Save(outcome, notes, write);
+        }
+        catch (RefusalException refusal)
+        {
+            return outcome with { Notices = [Finding.Error(refusal.Reason), .. outcome.Notices] };
+        }
+        catch (OperationCanceledException)
+        {
+            return outcome;
         }
     }
 }

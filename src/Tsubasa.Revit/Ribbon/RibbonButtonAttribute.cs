@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace Tsubasa.Revit.Ribbon;
 
 /// <summary>The panels of the tab, from left to right. A panel with no button is not shown.</summary>
@@ -26,4 +28,6 @@ internal sealed class RibbonButtonAttribute(RibbonSection section, int order, st
     public Message Label => Text.Get(TextKey);
 
     public Message ToolTip => Text.Get(TextKey + "-tip");
+
+    public static Message LabelOf(Type command) => command.GetCustomAttribute<RibbonButtonAttribute>()!.Label;
 }

@@ -31,7 +31,7 @@ internal static class ScheduleMaker
     {
         // Parameters that were bound in this transaction are not schedulable until then.
         document.Regenerate();
-        var name = ElementNames.Unused<ViewSchedule>(document, layout.Title.In(language));
+        var name = ElementNames.Unused(layout.Title.In(language), document.All<ViewSchedule>().Select(view => view.Name));
 
         // Multi-category, because one site's piles can be foundations, columns and bridge piles.
         var schedule = ViewSchedule.CreateSchedule(document, ElementId.InvalidElementId);

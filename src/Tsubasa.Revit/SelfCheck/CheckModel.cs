@@ -46,7 +46,7 @@ internal sealed class CheckModel(UIApplication revit, string parent)
             document.ActiveProjectLocation.SetProjectPosition(
                 XYZ.Zero, new ProjectPosition(East / Foot, North / Foot, Elevation / Foot, Degrees * Math.PI / 180));
             Level.Create(document, -Elevation / Foot);
-            var type = All<ViewFamilyType>(document).First(each => each.ViewFamily == ViewFamily.ThreeDimensional);
+            var type = document.All<ViewFamilyType>().First(each => each.ViewFamily == ViewFamily.ThreeDimensional);
             view = View3D.CreateIsometric(document, type.Id);
         });
         _project.ActiveView = view!;
@@ -80,13 +80,6 @@ internal sealed class CheckModel(UIApplication revit, string parent)
         var update = new ModelUpdate(document);
         update.Add(change);
         update.Commit("Tsubasa", CancellationToken.None);
-    }
-
-    public static List<T> All<T>(Document document)
-        where T : Element
-    {
-        using var collector = new FilteredElementCollector(document);
-        return [.. collector.OfClass(typeof(T)).Cast<T>()];
     }
 
     /// <summary>Piles are placed and read through one frame, so its errors would cancel. Here it meets Revit's own.</summary>

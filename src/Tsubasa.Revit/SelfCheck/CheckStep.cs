@@ -1,4 +1,3 @@
-using System.Reflection;
 using Tsubasa.Revit.Commands;
 using Tsubasa.Revit.Ribbon;
 
@@ -12,7 +11,7 @@ internal sealed record CheckStep(Message Name, Message Basis, Action<Trial> Chec
 {
     public static CheckStep Of<TCommand>(Message basis, Action<Trial> check)
         where TCommand : TsubasaCommand =>
-        new(typeof(TCommand).GetCustomAttribute<RibbonButtonAttribute>()!.Label, basis, check);
+        new(RibbonButtonAttribute.LabelOf(typeof(TCommand)), basis, check);
 }
 
 internal enum Verdict

@@ -14,8 +14,6 @@ internal sealed class ScriptedAnswers(Language language, IWorkProgress check) : 
 
     public Display Display => new(Language, _units);
 
-    public Message Title { get; private set; } = check.Title;
-
     public CancellationToken Cancellation => check.Cancellation;
 
     public IReadOnlyList<string> Files { get; set; } = [];
@@ -75,11 +73,7 @@ internal sealed class ScriptedAnswers(Language language, IWorkProgress check) : 
 
     public void ShowModeless(WindowViewModel window, Action<Exception> failed) => ShowDialog(window);
 
-    public IWorkProgress BeginWork(Message title)
-    {
-        Title = title;
-        return this;
-    }
+    public IWorkProgress BeginWork(Message title) => this;
 
     public void Report(Message stage)
     {

@@ -14,7 +14,7 @@ public sealed class SelfCheckCommand : TsubasaCommand
     {
         var folder = Path.GetDirectoryName(Services.LogPath)!;
         List<StepResult> results;
-        using (var progress = context.User.BeginWork(Text.Get("self-check")))
+        using (var progress = context.User.BeginWork(context.Title))
         {
             results = new CheckRun(Services, progress).Run(context.UiDocument.Application, Path.Combine(folder, "self-check"));
         }
@@ -27,7 +27,7 @@ public sealed class SelfCheckCommand : TsubasaCommand
         var path = Path.Combine(folder, "self-check.txt");
         try
         {
-            var sheet = ResultSheet.Of(results, context.Document.Application, context.User.Language);
+            var sheet = ResultSheet.Of(results, context.Document.Application, context.Language);
             AtomicFile.Write(path, stream => stream.Write(sheet, 0, sheet.Length));
             return outcome with { Files = [path], Notices = [.. outcome.Notices, Finding.Info(Text.Get("check-send"))] };
         }

@@ -75,46 +75,25 @@ internal static class PileShapes
                 _ => [],
             });
 
-    private static XElement Write(Pile pile)
-    {
-        (string Name, object? Value)[] values =
-        [
-            ("kind", pile.Kind.ToKeyword()),
-            ("diameter", pile.Diameter),
-            ("wall", pile.Wall),
-            ("wing", pile.WingDiameter),
-            ("end", pile.End.ToKeyword()),
-            ("grade", pile.Grade.ToKeyword()),
-            ("borehole", pile.BoreholeId),
-            ("group", pile.Group),
-            ("preexcavation", pile.PreexcavationDepth),
-            ("neutral_depth", pile.NeutralDepth),
-            ("modulus", pile.Modulus),
-        ];
-        return new(
-            "pile",
-            values.Where(value => value.Value is not null).Select(value => new XAttribute(value.Name, value.Value!)));
-    }
+    private static XElement Write(Pile pile) => new("pile", StoredXml.Attributes(
+        ("kind", pile.Kind.ToKeyword()), ("diameter", pile.Diameter), ("wall", pile.Wall), ("wing", pile.WingDiameter),
+        ("end", pile.End.ToKeyword()), ("grade", pile.Grade.ToKeyword()), ("borehole", pile.BoreholeId), ("group", pile.Group),
+        ("preexcavation", pile.PreexcavationDepth), ("neutral_depth", pile.NeutralDepth), ("modulus", pile.Modulus)));
 
     private static Pile Read(XElement stored, string mark)
     {
         double? Number(string name) => (double?)stored.Attribute(name);
-        T Keyword<T>(string name)
-            where T : struct, Enum =>
-            Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => value!.Value.ToKeyword() == (string?)stored.Attribute(name))
-            ?? throw new FormatException(name);
-
         return new Pile
         {
             Mark = mark,
             Head = default,
             Length = 0,
-            Diameter = Number("diameter") ?? throw new FormatException("diameter"),
-            Kind = Keyword<PileKind>("kind"),
+            Diameter = (double)stored.Required("diameter"),
+            Kind = stored.Keyword<PileKind>("kind"),
             Wall = Number("wall"),
             WingDiameter = Number("wing"),
-            End = Keyword<PileEnd>("end"),
-            Grade = Keyword<SteelGrade>("grade"),
+            End = stored.Keyword<PileEnd>("end"),
+            Grade = stored.Keyword<SteelGrade>("grade"),
             BoreholeId = (string?)stored.Attribute("borehole"),
             Group = (string?)stored.Attribute("group"),
             PreexcavationDepth = Number("preexcavation"),

@@ -15,15 +15,9 @@ internal sealed class Solids(Document document)
     /// <summary>The material of that name. It is made in this colour only if the model has none.</summary>
     public ElementId Material(string name, (byte Red, byte Green, byte Blue) colour)
     {
-        if (_materials is null)
-        {
-            using var collector = new FilteredElementCollector(document);
-            _materials = collector
-                .OfClass(typeof(Material))
-                .DistinctBy(material => material.Name.ToUpperInvariant())
-                .ToDictionary(material => material.Name, material => material.Id, StringComparer.OrdinalIgnoreCase);
-        }
-
+        _materials ??= document.All<Material>()
+            .DistinctBy(material => material.Name.ToUpperInvariant())
+            .ToDictionary(material => material.Name, material => material.Id, StringComparer.OrdinalIgnoreCase);
         if (!_materials.TryGetValue(name, out var id))
         {
             _materials[name] = id = Autodesk.Revit.DB.Material.Create(document, name);
@@ -38,16 +32,9 @@ internal sealed class Solids(Document document)
         return id;
     }
 
-    public static ElementId SolidFillOf(Document document)
-    {
-        using var collector = new FilteredElementCollector(document);
-        return collector
-            .OfClass(typeof(FillPatternElement))
-            .Cast<FillPatternElement>()
-            .FirstOrDefault(pattern => pattern.GetFillPattern().IsSolidFill)
-            ?.Id
-            ?? ElementId.InvalidElementId;
-    }
+    public static ElementId SolidFillOf(Document document) =>
+        document.All<FillPatternElement>().Find(pattern => pattern.GetFillPattern().IsSolidFill)?.Id
+        ?? ElementId.InvalidElementId;
 
     /// <summary>A tube if it has a bore. Its length must be at least <see cref="LeastSize"/>.</summary>
     public Solid Cylinder(Point3 from, Point3 to, double diameter, ElementId material, double bore = 0) =>

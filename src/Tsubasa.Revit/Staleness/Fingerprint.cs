@@ -17,6 +17,9 @@ internal readonly record struct Fingerprint(ulong Value)
 
     private static readonly ConcurrentDictionary<Type, FieldInfo[]> FieldsByType = new();
 
+    /// <summary>An input of every calculation, since another release may calculate otherwise.</summary>
+    public static string? CoreVersion { get; } = typeof(Pile).Assembly.GetName().Version?.ToString();
+
     /// <param name="inputs">Numbers, texts, enums, other fingerprints, and records, tuples and ordered lists of these.</param>
     public static Fingerprint Of(params object?[] inputs) => new(Add(Offset, inputs));
 

@@ -11,34 +11,29 @@ namespace Tsubasa.Revit.Staleness;
 /// <param name="id">A fresh GUID, which then never changes.</param>
 internal sealed class ResultStamp(string name, string id)
 {
-    private const string StateSuffix = "_state", InputsSuffix = "_inputs";
+    /// <summary>A field with this label gets a parameter that users do not see.</summary>
+    public static Message HiddenLabel { get; } = Text.Get("label-inputs");
 
     public ParameterIdentity State { get; } = new($"Tsubasa {name} State", new Guid(id));
 
     public ParameterIdentity Inputs { get; } = new($"Tsubasa {name} Inputs", ResultParameter.TwinOf(new Guid(id)));
 
     /// <summary>The key of the state's field, for a schedule's columns: "design_state".</summary>
-    public string StateKey => Key + StateSuffix;
+    public string StateKey => Key + "_state";
+
+    private static Message StateLabel { get; } = Text.Get("label-state");
 
     private string Key => name.ToLowerInvariant().Replace(' ', '_');
 
-    public static bool IsState(ResultField field) => field.Label.Key == "label-state";
+    public static bool IsState(ResultField field) => field.Label == StateLabel;
 
-    public static bool IsHidden(ResultField field) => field.Label.Key == "label-inputs";
+    public static bool IsHidden(ResultField field) => field.Label == HiddenLabel;
 
     /// <summary>Append these to the catalogue that is written, so that results and stamp are written together.</summary>
     public ResultField<TResult>[] Fields<TResult>(Func<TResult, Fingerprint> inputsOf) =>
     [
-        new()
-        {
-            Key = StateKey, Label = Text.Get("label-state"), Quantity = Quantity.Text, Parameter = State,
-            TextOf = (_, _) => Freshness.Current.ToKeyword(),
-        },
-        new()
-        {
-            Key = Key + InputsSuffix, Label = Text.Get("label-inputs"), Quantity = Quantity.Text, Parameter = Inputs,
-            TextOf = (result, _) => inputsOf(result).ToString(),
-        },
+        WordField.Of<TResult>(StateKey, StateLabel, (_, _) => Freshness.Current.ToKeyword(), State),
+        WordField.Of<TResult>(Key + "_inputs", HiddenLabel, (result, _) => inputsOf(result).ToString(), Inputs),
     ];
 
     public bool IsUsedIn(Document document) => SharedParameterElement.Lookup(document, State.Id) is not null;

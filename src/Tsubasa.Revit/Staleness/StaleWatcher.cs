@@ -17,7 +17,7 @@ internal sealed class StaleWatcher(AddInId addIn, AddInServices services) : IUpd
     private static readonly Type[] Watched =
     [
         typeof(FamilyInstance), typeof(FamilySymbol), typeof(DirectShape), typeof(DataStorage), typeof(RevitLinkInstance),
-        typeof(RevitLinkType), typeof(ProjectLocation),
+        typeof(RevitLinkType), typeof(ProjectLocation), typeof(Level), typeof(Floor), typeof(FloorType),
     ];
 
     private readonly UpdaterId _id = new(addIn, new Guid("1e7b9c54-a3d0-4f86-b52e-8c4d6a07f931"));

@@ -41,7 +41,7 @@ internal sealed class WatchedModel(Document document)
             matters = true;
             switch (element)
             {
-                case FamilyInstance or DirectShape:
+                case FamilyInstance or DirectShape or Floor or FloorType:
                     ForgetWithNested(element);
                     break;
                 case RevitLinkInstance or RevitLinkType:
@@ -87,9 +87,8 @@ internal sealed class WatchedModel(Document document)
         var contents = ModelReader.Read(document, Setup.Mappings, CancellationToken.None, _cache);
         _inputs =
         [
-            .. contents
-                .PileElements.Concat(contents.OtherElements)
-                .Concat(contents.BoreholeElements)
+            .. contents.PileElements.Concat(contents.OtherElements).Concat(contents.BoreholeElements)
+                .Concat(document.All<Floor>().Where(Matters))
                 .Select(element => element.Id),
             .. contents.LinkedPiles.Select(pile => pile.IdInModel),
         ];
@@ -99,11 +98,11 @@ internal sealed class WatchedModel(Document document)
     private bool Matters(Element element) =>
         element switch
         {
-            RevitLinkInstance or RevitLinkType or ProjectLocation => true,
+            RevitLinkInstance or RevitLinkType or ProjectLocation or Level => true,
             DataStorage => element
                 .GetEntitySchemaGuids()
                 .Any(id => Schema.Lookup(id)?.SchemaName.StartsWith("Tsubasa", StringComparison.Ordinal) == true),
-            DirectShape => ModelReader.IsPileCategory(element),
+            DirectShape or Floor or FloorType => ModelReader.IsPileCategory(element),
             FamilyInstance instance => _inputs?.Contains(element.Id) == true || Matters(instance.Symbol),
             FamilySymbol symbol => ModelReader.IsPileCategory(symbol)
                 || FamilyType.RoleOf(symbol, Setup.Mappings) != FamilyRole.None,
@@ -114,8 +113,8 @@ internal sealed class WatchedModel(Document document)
     {
         _cache.Entries.Remove(element.Id);
         _compared.Remove(element.Id);
-        foreach (
-            var nested in (element as FamilyInstance)?.GetSubComponentIds().Select(document.GetElement).OfType<Element>() ?? [])
+        var ids = (element as FamilyInstance)?.GetSubComponentIds() ?? [];
+        foreach (var nested in ids.Select(document.GetElement).OfType<Element>())
         {
             ForgetWithNested(nested);
         }

@@ -1,6 +1,5 @@
 using System.Xml;
 using System.Xml.Linq;
-using Autodesk.Revit.DB.ExtensibleStorage;
 using Tsubasa.Core.Ground;
 using Tsubasa.Revit.Writing;
 
@@ -20,7 +19,7 @@ internal static class BoreholeStore
         var ids = boreholes.Select(borehole => borehole.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var isReplaced = Checked(() => Logs(update.Document).ToLookup(log => ids.Contains(BoreholeXml.IdOf(log))));
         Save(update, [.. isReplaced[false], .. boreholes.Select(BoreholeXml.Write)]);
-        if (BoreholeColumns.AreShown(update.Document) && Borrow(update.Document) is null)
+        if (BoreholeColumns.AreShown(update.Document))
         {
             // A log that cannot be drawn is still imported, and the Boreholes window says why it has no column.
             _ = BoreholeColumns.Plan(update, boreholes, isOthers: id => !ids.Contains(id));
@@ -43,10 +42,6 @@ internal static class BoreholeStore
 
         Save(update, logs);
     }
-
-    /// <summary>Borrows the logs in a workshared model. Returns why they cannot be changed, if they cannot.</summary>
-    public static Finding? Borrow(Document document) =>
-        Borrowing.Borrow(document, Stored.Holders<DataStorage>(document)).Values.FirstOrDefault();
 
     private static void Save(ModelUpdate update, List<XElement> logs) =>
         Stored.Save(update, new XElement("boreholes", logs).ToString(SaveOptions.DisableFormatting));

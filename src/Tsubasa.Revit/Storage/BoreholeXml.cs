@@ -1,15 +1,13 @@
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Tsubasa.Core.Ground;
+using static Tsubasa.Revit.Storage.StoredXml;
 
 namespace Tsubasa.Revit.Storage;
 
-/// <summary>Version 1 of a stored log, in the core's units. XML needs no library in any of Revit's runtimes.</summary>
+/// <summary>Version 1 of a stored log, in the core's units.</summary>
 internal static class BoreholeXml
 {
-    private static readonly Regex NotXml = new(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]");
-
-    public static string IdOf(XElement log) => (string)Required(log, "id");
+    public static string IdOf(XElement log) => (string)log.Required("id");
 
     public static (string? Source, string? Words) IdentityOf(XElement finding, Language language) =>
         ((string?)finding.Attribute("source"), (string?)finding.Attribute(language == Language.Vietnamese ? "vi" : "en"));
@@ -48,8 +46,8 @@ internal static class BoreholeXml
     };
 
     private static SoilLayer ReadLayer(XElement layer) =>
-        new((double)Required(layer, "top"), (double)Required(layer, "bottom"),
-            Enum.Parse<SoilClass>(Required(layer, "soil").Value))
+        new((double)layer.Required("top"), (double)layer.Required("bottom"),
+            Enum.Parse<SoilClass>(layer.Required("soil").Value))
         {
             Description = (string?)layer.Attribute("description"),
             N = (double?)layer.Attribute("n"),
@@ -66,25 +64,18 @@ internal static class BoreholeXml
             Source = (string?)layer.Attribute("source"),
         };
 
-    private static SptTest ReadTest(XElement test) => new((double)Required(test, "depth"), (double)Required(test, "n"))
+    private static SptTest ReadTest(XElement test) => new((double)test.Required("depth"), (double)test.Required("n"))
     {
         IsLowerBound = (bool?)test.Attribute("lowerBound") ?? false,
         Source = (string?)test.Attribute("source"),
     };
 
     private static Finding ReadFinding(XElement finding, Language language) => new(
-        Enum.Parse<Severity>(Required(finding, "severity").Value),
-        Text.Get("found-on-import", Required(finding, language == Language.Vietnamese ? "vi" : "en").Value))
+        Enum.Parse<Severity>(finding.Required("severity").Value),
+        Text.Get("found-on-import", finding.Required(language == Language.Vietnamese ? "vi" : "en").Value))
     {
-        RefusesInput = (bool)Required(finding, "refusesInput"),
+        RefusesInput = (bool)finding.Required("refusesInput"),
         Clause = (string?)finding.Attribute("clause"),
         Source = (string?)finding.Attribute("source"),
     };
-
-    public static XAttribute Required(XElement element, string name) =>
-        element.Attribute(name) ?? throw new FormatException($"<{element.Name}> has no '{name}'.");
-
-    public static IEnumerable<XAttribute> Attributes(params (string Name, object? Value)[] values) =>
-        values.Where(pair => pair.Value is not null)
-            .Select(pair => new XAttribute(pair.Name, pair.Value is string text ? NotXml.Replace(text, " ") : pair.Value!));
 }

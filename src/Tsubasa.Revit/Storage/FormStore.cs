@@ -21,7 +21,7 @@ internal static class FormStore
         {
             var root = XElement.Parse(text);
             var values = root.Elements("answer")
-                .ToDictionary(answer => BoreholeXml.Required(answer, "key").Value, answer => (string?)answer.Attribute("value"));
+                .ToDictionary(answer => answer.Required("key").Value, answer => (string?)answer.Attribute("value"));
             return (int?)root.Attribute("version") == memory.Version ? form.StartingFrom(new FormAnswers(values)) : form;
         }
         catch (Exception exception) when (exception is XmlException or FormatException or ArgumentException)
@@ -30,17 +30,11 @@ internal static class FormStore
         }
     }
 
-    public static void Save(ModelUpdate update, FormMemory memory, FormAnswers answers) =>
-        StoredOf(memory)
-            .Save(
-                update,
-                new XElement(
-                    "answers",
-                    new XAttribute("version", memory.Version),
-                    answers
-                        .Values.OrderBy(pair => pair.Key, StringComparer.Ordinal)
-                        .Select(pair => new XElement("answer", BoreholeXml.Attributes(("key", pair.Key), ("value", pair.Value))))
-                ).ToString(SaveOptions.DisableFormatting));
+    public static void Save(ModelUpdate update, FormMemory memory, FormAnswers answers)
+    {
+        var root = new XElement("answers", new XAttribute("version", memory.Version), StoredXml.Answers("answer", answers));
+        StoredOf(memory).Save(update, root.ToString(SaveOptions.DisableFormatting));
+    }
 
     /// <summary>Users' models hold these schema ids, so the rule never changes.</summary>
     private static StoredText StoredOf(FormMemory memory)

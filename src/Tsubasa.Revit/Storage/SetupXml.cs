@@ -4,6 +4,7 @@ using Tsubasa.Core.Results;
 using Tsubasa.Core.Sites;
 using Tsubasa.Revit.Mapping;
 using Tsubasa.ViewModels.Settings;
+using static Tsubasa.Revit.Storage.StoredXml;
 
 namespace Tsubasa.Revit.Storage;
 
@@ -16,15 +17,14 @@ internal static class SetupXml
     public static string Write(ProjectSetup setup) => new XElement(
         Root,
         new XAttribute("version", Version),
-        SettingsForm.Of(setup.Settings).Defaults.Values.OrderBy(pair => pair.Key, StringComparer.Ordinal)
-            .Select(pair => new XElement("setting", BoreholeXml.Attributes(("key", pair.Key), ("value", pair.Value)))),
+        Answers("setting", SettingsForm.Of(setup.Settings).Defaults),
         setup.Mappings.OrderBy(mapping => mapping.FamilyName, StringComparer.Ordinal).Select(Write)).ToString();
 
     /// <summary>Throws <see cref="FormatException"/> for anything but sound settings. One left out takes its default.</summary>
     public static ProjectSetup Read(string text, Language language = Language.English)
     {
         var root = Parse(text);
-        var version = (int)BoreholeXml.Required(root, "version");
+        var version = (int)root.Required("version");
         if (version > Version)
         {
             throw new RefusalException(Text.Get("setup-too-new", version, Version));
@@ -34,9 +34,9 @@ internal static class SetupXml
         var answers = form.Defaults;
         foreach (var setting in root.Elements("setting"))
         {
-            var key = BoreholeXml.Required(setting, "key").Value;
+            var key = setting.Required("key").Value;
             answers = answers.Values.ContainsKey(key)
-                ? answers.With(key, BoreholeXml.Required(setting, "value").Value)
+                ? answers.With(key, setting.Required("value").Value)
                 : throw new FormatException($"There is no setting '{key}'.");
         }
 
@@ -61,26 +61,20 @@ internal static class SetupXml
 
     private static XElement Write(FamilyMapping mapping) => new(
         "family",
-        BoreholeXml.Attributes(("name", mapping.FamilyName), ("role", mapping.Role.ToKeyword())),
+        Attributes(("name", mapping.FamilyName), ("role", mapping.Role.ToKeyword())),
         mapping.Sources.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => new XElement(
             "input",
-            BoreholeXml.Attributes(
-                ("key", pair.Key), ("parameter", pair.Value.ParameterName), ("constant", pair.Value.Constant)))));
+            Attributes(("key", pair.Key), ("parameter", pair.Value.ParameterName), ("constant", pair.Value.Constant)))));
 
     private static FamilyMapping ReadMapping(XElement family)
     {
-        var role = BoreholeXml.Required(family, "role").Value;
         var sources = new Dictionary<string, InputSource>();
         foreach (var input in family.Elements("input"))
         {
-            sources[BoreholeXml.Required(input, "key").Value] =
+            sources[input.Required("key").Value] =
                 new((string?)input.Attribute("parameter"), (string?)input.Attribute("constant"));
         }
 
-        return new(
-            BoreholeXml.Required(family, "name").Value,
-            Enum.GetValues<FamilyRole>().Cast<FamilyRole?>().FirstOrDefault(known => known!.Value.ToKeyword() == role)
-                ?? throw new FormatException($"There is no role '{role}'."),
-            sources);
+        return new(family.Required("name").Value, family.Keyword<FamilyRole>("role"), sources);
     }
 }

@@ -55,6 +55,10 @@ internal sealed class StoredText(Guid schemaId, string schemaName, int version)
     /// </summary>
     public List<string> Load(Document document) => Holders<DataStorage>(document).ConvertAll(Read);
 
+    /// <summary>Borrows those copies in a workshared model. Returns why they cannot be changed, if they cannot.</summary>
+    public Finding? Borrow(Document document) =>
+        Borrowing.Borrow(document, Holders<DataStorage>(document)).Values.FirstOrDefault();
+
     /// <summary>Plans for the model to hold this one copy.</summary>
     public void Save(ModelUpdate update, string content)
     {

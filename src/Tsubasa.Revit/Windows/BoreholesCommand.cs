@@ -3,7 +3,6 @@ using Tsubasa.Core.Ground;
 using Tsubasa.Exchange;
 using Tsubasa.Revit.Commands;
 using Tsubasa.Revit.Interaction;
-using Tsubasa.Revit.Reading;
 using Tsubasa.Revit.Ribbon;
 using Tsubasa.Revit.Storage;
 using Tsubasa.Revit.Writing;
@@ -30,7 +29,8 @@ public sealed class BoreholesCommand : TsubasaCommand
         var window = Open(BoreholeStore.Load(document, user.Language), BoreholeColumns.AreShown(document), reason);
         var isEdited = false;
         // While a colleague holds the logs, the window comes back with the edits still in it.
-        while (user.ShowDialog(window) && (isEdited |= window.HasUnsavedWork) && BoreholeStore.Borrow(document) is { } locked)
+        while (user.ShowDialog(window) && (isEdited |= window.HasUnsavedWork)
+            && BoreholeStore.Stored.Borrow(document) is { } locked)
         {
             window = Open(window.ToBeStored, window.PlacesColumns, Text.Get("logs-locked", locked.Message));
         }
@@ -51,16 +51,8 @@ public sealed class BoreholesCommand : TsubasaCommand
         return Saving.Commit(update, title, user);
     }
 
-    private protected override Outcome Run(CommandContext context)
-    {
-        ModelContents contents;
-        using (var progress = context.User.BeginWork(Text.Get("edit-boreholes")))
-        {
-            contents = context.ReadModel(progress);
-        }
-
-        return Edit(context, contents.Boreholes, null) ?? throw new OperationCanceledException();
-    }
+    private protected override Outcome Run(CommandContext context) =>
+        Edit(context, context.ReadModel().Boreholes, null) ?? throw new OperationCanceledException();
 
     private static ImportedLogs Import(IUserInterface user, Message title)
     {

@@ -12,23 +12,22 @@ namespace Tsubasa.Revit.Windows;
 /// </summary>
 internal static class FirstClick
 {
-    /// <summary>The commands that a user starts with, by the key of their label, and whether each needs a whole design.</summary>
-    private static readonly Dictionary<string, bool> NeedsDesign =
-        new()
-        {
-            ["design-piles"] = true,
-            ["show-results"] = true,
-            ["check-spacing"] = false,
-            ["create-schedule"] = true,
-            ["export"] = true,
-            ["calculation-report"] = true,
-            ["cap-forces"] = true,
-        };
+    /// <summary>The commands that a user starts with, and whether each needs a whole design.</summary>
+    private static readonly Dictionary<Type, bool> NeedsDesign = new()
+    {
+        [typeof(DesignPilesCommand)] = true,
+        [typeof(ResultsCommand)] = true,
+        [typeof(CheckSpacingCommand)] = false,
+        [typeof(CreateScheduleCommand)] = true,
+        [typeof(ExportCommand)] = true,
+        [typeof(Reporting.CalculationReportCommand)] = true,
+        [typeof(Caps.CapLoadsCommand)] = true,
+    };
 
-    public static ModelContents Read(CommandContext context, Message command, Func<ModelContents> read)
+    public static ModelContents Read(CommandContext context, Func<ModelContents> read)
     {
         var contents = read();
-        if (context.Document.IsReadOnly || !NeedsDesign.TryGetValue(command.Key, out var isDesign))
+        if (context.Document.IsReadOnly || !NeedsDesign.TryGetValue(context.Command, out var isDesign))
         {
             return contents;
         }
@@ -39,7 +38,7 @@ internal static class FirstClick
         }
 
         if (isDesign && contents.Entries.Any(IsWinged) && contents.Boreholes.Count == 0
-            && BoreholeStore.Load(context.Document, context.User.Language).Count == 0)
+            && BoreholeStore.Load(context.Document, context.Language).Count == 0)
         {
             Tell(context, BoreholesCommand.Edit(context, [], Text.Get("first-no-borehole")));
         }

@@ -25,16 +25,8 @@ internal static class InputPreview
     [
         .. new[]
         {
-            PileInputs.Diameter,
-            PileInputs.Length,
-            PileInputs.Wall,
-            PileInputs.WingRatio,
-            PileInputs.WingDiameter,
-            PileInputs.End,
-            PileInputs.Grade,
-            PileInputs.Load,
-            PileInputs.Uplift,
-            PileInputs.SeismicLoad,
+            PileInputs.Diameter, PileInputs.Length, PileInputs.Wall, PileInputs.WingRatio, PileInputs.WingDiameter,
+            PileInputs.End, PileInputs.Grade, PileInputs.Load, PileInputs.Uplift, PileInputs.SeismicLoad,
             PileInputs.SeismicUplift,
         }.Union(PileInputs.All),
     ];
@@ -50,15 +42,12 @@ internal static class InputPreview
     private static FamilyReading OfPile(ElementInputs inputs, SurveyFrame frame)
     {
         var entry = PileReader.Read(inputs, frame);
-        var findings = SiteDesigner
-            .Design(new Site([entry], []))
-            .Piles[0]
-            .Findings.Where(finding =>
-                entry.Findings.Contains(finding) || (finding.RefusesInput && !finding.Code.Contains("borehole")))
+        var findings = SiteDesigner.Design(new Site([entry], [])).Piles[0].Findings
+            .Where(finding => entry.Findings.Contains(finding) || finding.RefusesInput)
             .Select(finding => finding.At(null))
             .ToList();
         var values = new ElementInputs(inputs.Element, inputs.Type);
-        var hasSize = new[] { PileInputs.Diameter, PileInputs.Radius, PileInputs.Width }.Any(i => values.Number(i) is not null);
+        var hasSize = PileInputs.Sizes.Any(size => values.Number(size) is not null);
         bool IsMissing(Input input) =>
             entry.Pile is { } pile
                 ? pile.Kind == PileKind.Tsubasa

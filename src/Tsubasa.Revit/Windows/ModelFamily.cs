@@ -40,13 +40,12 @@ internal sealed class ModelFamily : IModelFamily
     public IReadOnlyList<Choice> Roles =>
         [.. Enum.GetValues<FamilyRole>().Select(role => new Choice(role.ToKeyword(), Text.Get("role." + role.ToKeyword())))];
 
-    /// <summary>Without our own results, which must never be read back as inputs.</summary>
+    /// <summary>Without the results of a design, which must never be read back as its inputs.</summary>
     public IReadOnlyList<string> Parameters => field ??=
     [
-        .. new Element[] { _instances[0].Element, _instances[0].Element.Symbol }
-            .SelectMany(element => element.Parameters.Cast<Parameter>()).Select(parameter => parameter.Definition?.Name)
-            .OfType<string>().Where(name => !Designing.ModelFields.Design.Any(result => result.Parameter?.Name == name))
-            .Distinct().OrderBy(name => name, StringComparer.CurrentCultureIgnoreCase),
+        .. FamilyType.ParameterNames(_instances[0].Element)
+            .Where(name => !Designing.ModelFields.Design.Any(result => result.Parameter?.Name == name))
+            .OrderBy(name => name, StringComparer.CurrentCultureIgnoreCase),
     ];
 
     public FamilyDraft Current { get; }
@@ -54,13 +53,13 @@ internal sealed class ModelFamily : IModelFamily
     public static List<ModelFamily> AllIn(Document document, IReadOnlyList<FamilyMapping> mappings)
     {
         var frame = SurveyFrame.Of(document);
-        var models = All<RevitLinkInstance>(document).Where(link => link.GetLinkDocument() is not null)
+        var models = LinkReader.TopLevelLinks(document).Where(link => link.GetLinkDocument() is not null)
             .Select(link => (Document: link.GetLinkDocument()!, Frame: frame.Through(link.GetTotalTransform())))
             .Prepend((Document: document, Frame: frame)).ToList();
         List<FamilyMapping> known = [.. mappings, .. models.Skip(1).SelectMany(link => MappingsOf(link.Document))];
         return
         [
-            .. models.SelectMany(model => All<FamilyInstance>(model.Document).Select(element => (Element: element, model.Frame)))
+            .. models.SelectMany(model => model.Document.All<FamilyInstance>().Select(element => (Element: element, model.Frame)))
                 .GroupBy(instance => instance.Element.Symbol.FamilyName, (name, all) => new ModelFamily(name, [.. all], known)),
         ];
     }
@@ -122,13 +121,6 @@ internal sealed class ModelFamily : IModelFamily
             // The commands say why such a link is not read.
             return [];
         }
-    }
-
-    private static List<T> All<T>(Document document)
-        where T : Element
-    {
-        using var collector = new FilteredElementCollector(document);
-        return [.. collector.OfClass(typeof(T)).Cast<T>()];
     }
 
     private ElementInputs? InputsOf(FamilyDraft draft, int instance) =>

@@ -12,10 +12,10 @@ public sealed class ResultsCommand : TsubasaCommand
 {
     private protected override Outcome Run(CommandContext context)
     {
-        var model = ModelDesign.Of(context, Text.Get("show-results"));
+        var model = ModelDesign.Of(context);
         if (model.Piles.Count == 0)
         {
-            return new Outcome(Text.Get("model-has-no-pile")) { Notices = model.Contents.Findings };
+            return model.WithNoPile;
         }
 
         Services.Results.Open(model);

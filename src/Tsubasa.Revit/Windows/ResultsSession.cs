@@ -4,7 +4,6 @@ using Tsubasa.Revit.Commands;
 using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Interaction;
 using Tsubasa.Revit.Staleness;
-using Tsubasa.Revit.Writing;
 using Tsubasa.ViewModels.Results;
 
 namespace Tsubasa.Revit.Windows;
@@ -38,7 +37,7 @@ internal sealed class ResultsSession(AddInServices services) : IResultsSource
     {
         // Looked up now: a refresh that is waiting would renumber the piles.
         List<PileHandle> chosen = [.. piles.Select(index => _shown!.Piles[index])];
-        Post(nameof(Reveal), (context, window) =>
+        Post<ResultsCommand>(nameof(Reveal), (context, window) =>
         {
             if (!PileHandle.Reveal(context, chosen, zoom))
             {
@@ -47,29 +46,24 @@ internal sealed class ResultsSession(AddInServices services) : IResultsSource
         });
     }
 
-    public void Refresh() =>
-        Post(nameof(Refresh), (context, window) => Load(window, ModelDesign.Of(context, Text.Get("show-results"))));
+    public void Refresh() => Post<ResultsCommand>(nameof(Refresh), (context, window) => Load(window, ModelDesign.Of(context)));
 
-    public void Write() => Post(nameof(Write), (context, window) =>
+    public void Write() => Post<DesignPilesCommand>(nameof(Write), (context, window) =>
+    {
+        var model = ModelDesign.Of(context);
+        IReadOnlyList<Finding> notices;
+        using (var progress = context.BeginWriting())
         {
-            var (title, language) = (Text.Get("design-piles"), context.User.Language);
-            IReadOnlyList<Finding> notices;
-            using (var progress = context.User.BeginWork(title))
-            {
-                var model = ModelDesign.Of(context, progress);
-                progress.Report(Text.Get("stage-writing"));
-                var update = new ModelUpdate(context.Document) { ChangesNoInput = true };
-                DesignWriter.Plan(update, model, ModelFields.Design, CommandScope.WholeModel, language);
-                ClashColours.Refresh(update, model.Contents, model.Contents.ElementsOf(model.Design.Clashes));
-                notices = update.Commit(title.In(language), progress.Cancellation);
-                Load(window, model);
-            }
+            var update = DesignWriter.PlanDesign(model, CommandScope.WholeModel, context.Language);
+            notices = context.Commit(update, progress.Cancellation);
+            Load(window, model);
+        }
 
-            if (notices.Any(notice => notice.Severity != Severity.Info))
-            {
-                services.TryShow(new Outcome(Text.Get("results-written-in-part")) { Notices = notices });
-            }
-        });
+        if (notices.Any(notice => notice.Severity != Severity.Info))
+        {
+            services.TryShow(new Outcome(Text.Get("results-written-in-part")) { Notices = notices });
+        }
+    });
 
     private static StoredResult StateOf(DesignedPile pile) =>
         pile.Link is not null
@@ -94,11 +88,11 @@ internal sealed class ResultsSession(AddInServices services) : IResultsSource
                 model.Document.Title,
                 [.. model.Piles.Select((pile, index) => new PileResult(index, pile.Design, StateOf(pile)))],
                 [.. model.Clashes.Select(clash => new ClashResult(clash.Clash, clash.Note, clash.Acceptance is not null))],
-                model.Findings));
+                model.FindingsFor(model.OwnPiles)));
     }
 
     /// <summary>An id means another element in another model, so a request is served only on its own.</summary>
-    private void Post(string kind, Action<CommandContext, ResultsViewModel> serve) =>
+    private void Post<TCommand>(string kind, Action<CommandContext, ResultsViewModel> serve) =>
         _requests.Post(kind, (UIApplication revit) =>
         {
             if (_shown is not var (window, document, _))
@@ -108,7 +102,7 @@ internal sealed class ResultsSession(AddInServices services) : IResultsSource
 
             if (document.IsValidObject && revit.ActiveUIDocument is { } active && active.Document.Equals(document))
             {
-                serve(new CommandContext(active, services.User), window);
+                serve(new CommandContext(typeof(TCommand), active, services.User), window);
             }
             else
             {

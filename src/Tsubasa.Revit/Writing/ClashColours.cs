@@ -1,4 +1,4 @@
-using Tsubasa.Revit.Reading;
+using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Storage;
 
 namespace Tsubasa.Revit.Writing;
@@ -10,28 +10,29 @@ internal static class ClashColours
     private static readonly StoredText Marker = new(new Guid("b7c1e5a4-3d62-4f0b-8e19-5a7d90c4e2f3"), "TsubasaClashView", 1);
 
     /// <summary>Colours the clashes in one more view.</summary>
-    public static void Show(ModelUpdate update, ModelContents model, HashSet<ElementId> clashing, View? view)
+    public static void Show(ModelUpdate update, ModelDesign model, View? view)
     {
         var canColour = view is not null && view.AreGraphicsOverridesAllowed();
-        if (!canColour && clashing.Count > 0)
+        if (!canColour && model.Design.Clashes.Count > 0)
         {
             update.Note(Finding.Info(Text.Get("view-takes-no-colour")));
         }
 
-        Plan(update, model, clashing, canColour ? view : null);
+        Plan(update, model, canColour ? view : null);
     }
 
-    public static void Refresh(ModelUpdate update, ModelContents model, HashSet<ElementId> clashing) =>
-        Plan(update, model, clashing, null);
+    public static void Refresh(ModelUpdate update, ModelDesign model) => Plan(update, model, null);
 
-    private static void Plan(ModelUpdate update, ModelContents model, HashSet<ElementId> clashing, View? added)
+    private static void Plan(ModelUpdate update, ModelDesign model, View? added)
     {
+        var contents = model.Contents;
+        var clashing = contents.ElementsOf(model.Design.Clashes);
         var marked = Marker.Holders<View>(update.Document);
         var style = new Lazy<ClashStyle>(() => new ClashStyle(update.Document));
         foreach (var view in marked.Append(added).OfType<View>().DistinctBy(view => view.Id))
         {
             var changes = new List<(ElementId Id, OverrideGraphicSettings Settings)>();
-            foreach (var id in model.PileElements.Concat(model.OtherElements).Select(element => element.Id))
+            foreach (var id in contents.PileElements.Concat(contents.OtherElements).Select(element => element.Id))
             {
                 var current = view.GetElementOverrides(id);
                 if ((clashing.Contains(id) ? style.Value.AddedTo(current) : ClashStyle.RemovedFrom(current)) is { } changed)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Tsubasa.Core.Results;
 
 namespace Tsubasa.Revit.Writing;
@@ -56,7 +55,7 @@ internal sealed class ResultParameter
     /// <summary>A string, an int or a double, as Revit stores it; null for no value.</summary>
     public object? Stored(double? number) => number is not { } value || !double.IsFinite(value) ? null : _quantity switch
     {
-        Quantity.Text => $"{value.ToString($"F{Field.Decimals}", CultureInfo.InvariantCulture)} {Field.UnitSymbol}".TrimEnd(),
+        Quantity.Text => $"{Field.Show(value)} {Field.UnitSymbol}".TrimEnd(),
         Quantity.Count => (int)Math.Round(value),
         Quantity.KilonewtonMetresPerRadian => UnitUtils.ConvertToInternalUnits(value * Math.PI / 180, _unit!),
         _ => _unit is null ? value : UnitUtils.ConvertToInternalUnits(value, _unit),

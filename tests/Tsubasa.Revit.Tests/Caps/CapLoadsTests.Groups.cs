@@ -7,8 +7,8 @@ public sealed partial class CapLoadsTests
     [Fact]
     public void Loose_piles_belong_to_the_slab_that_holds_their_heads_and_not_to_its_box_or_its_blinding()
     {
-        Slab("C1", bottom: 0);
-        Slab("Blinding", bottom: -0.1, thickness: 0.1);
+        _model.Slab("C1", bottom: 0);
+        _model.Slab("Blinding", bottom: -0.1, thickness: 0.1);
         var outside = _model.Pile("Out", 2.8, 2.8);
 
         Run("c1,2000");
@@ -25,11 +25,11 @@ public sealed partial class CapLoadsTests
     [InlineData("cap-loads-mark-shared")]
     public void A_cap_whose_piles_are_in_doubt_gets_no_forces(string doubt)
     {
-        Slab("C1", bottom: -0.1);
+        _model.Slab("C1", bottom: -0.1);
         Action spoil = doubt switch
         {
             "cap-loads-pile-near" => () => _model.Move(_piles[0], 1, 1, -0.4),
-            "cap-loads-pile-in-two" => () => Slab("C2", bottom: -0.2),
+            "cap-loads-pile-in-two" => () => _model.Slab("C2", bottom: -0.2),
             "cap-loads-mixed" => () => Nest("C3", _piles[0]),
             _ => () => Nest("C1", _model.Pile("Far", 30, 0)),
         };
@@ -40,6 +40,29 @@ public sealed partial class CapLoadsTests
         Assert.Single(_model.User.Notices(doubt));
         Assert.Equal([-1.0, -1, -1, -1], Pushes);
         _model.User.Last.Notices.ToList().ForEach(notice => Assert.NotEmpty(notice.Describe(Language.Vietnamese)));
+    }
+
+    [Theory]
+    [InlineData("moved")]
+    [InlineData("deleted")]
+    [InlineData("reshaped by its type")]
+    public void Editing_a_slab_makes_its_piles_cap_results_stale(string edit)
+    {
+        var slab = _model.Slab("C1", bottom: -0.1);
+        var type = _model.Document.GetElement(slab.GetTypeId())!;
+        _model.Watch();
+        Run("C1,2000");
+        _model.Drag(slab, 0.1, 0);
+        Assert.All(_piles, pile => Assert.Equal("current", pile.Words(State)));
+
+        _ = edit switch
+        {
+            "moved" => _model.Drag(slab, 2, 0),
+            "deleted" => _model.Edit(() => _model.Document.Delete(slab.Id)),
+            _ => _model.Edit(() => type.Change(slab.Shape, [slab.Shape![1].Moved(XYZ.BasisZ)], shape => slab.Shape = shape)),
+        };
+
+        Assert.All(_piles, pile => Assert.Equal("stale", pile.Words(State)));
     }
 
     [Fact]
@@ -60,7 +83,7 @@ public sealed partial class CapLoadsTests
     [Fact]
     public void Grouped_piles_get_text_and_a_colleagues_pile_is_listed()
     {
-        Slab("C1", bottom: 0);
+        _model.Slab("C1", bottom: 0);
         _model.Group(_piles[0]);
         (_model.Document.IsWorkshared, _piles[1].OtherOwner) = (true, "colleague");
 

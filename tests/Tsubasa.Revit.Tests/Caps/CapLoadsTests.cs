@@ -1,6 +1,9 @@
 using Tsubasa.Revit.Caps;
+using Tsubasa.Revit.Groups;
 using Tsubasa.Revit.Optimisation;
 using Tsubasa.Revit.Reporting;
+using Tsubasa.Revit.Windows;
+using Tsubasa.ViewModels.Results;
 
 namespace Tsubasa.Revit.Tests.Caps;
 
@@ -98,14 +101,16 @@ public sealed partial class CapLoadsTests : IDisposable
         _model.User.SavePath = _folder.PathOf("report.html");
         _model.Run<CalculationReportCommand>();
         Assert.Contains("Run Cap Loads", File.ReadAllText(_model.User.SavePath));
-        _model.Run<Revit.Commands.DesignPilesCommand>();
-        Assert.NotEmpty(_model.User.Notices("cap-loads-stale"));
+        Assert.All([_model.Run<DesignPilesCommand>, _model.Run<CreateScheduleCommand>, _model.Run<SettleGroupsCommand>],
+            (Func<Result> run) => Assert.Equal((Result.Succeeded, 1), (run(), _model.User.Notices("cap-loads-stale").Count())));
+        _model.Run<ResultsCommand>();
+        Assert.Contains(((ResultsViewModel)_model.User.Windows[^1]).Notices, notice => notice.Finding.Code == "cap-loads-stale");
     }
 
     [Fact]
     public void Lightest_pile_sizes_for_the_caps_forces_and_leaves_them_stale()
     {
-        Slab("C1", bottom: 0);
+        _model.Slab("C1", bottom: 0);
         (_model.User.Answers["grade"], _model.User.Answers["end"]) = ("keep", "keep");
         Run("C1,2000");
 
@@ -149,18 +154,5 @@ public sealed partial class CapLoadsTests : IDisposable
     {
         var cap = _model.Place(_model.Type("M_Pile Cap", BuiltInCategory.OST_StructuralFoundation), mark, XYZ.Zero);
         Array.ForEach(piles, pile => pile.SuperComponent = cap);
-    }
-
-    /// <summary>A square turned by 45°, with its corners 3 m from the centre.</summary>
-    private void Slab(string mark, double bottom, double thickness = 1)
-    {
-        var body = new Solid(_model.At(0, 0, bottom), _model.At(0, 0, bottom + thickness), [], ElementId.InvalidElementId)
-        {
-            Outline = [_model.At(3, 0, 0), _model.At(0, 3, 0), _model.At(-3, 0, 0), _model.At(0, -3, 0)],
-        };
-        var empty = new Solid(XYZ.Zero, XYZ.Zero, [], ElementId.InvalidElementId);
-        var slab = _model.Document.Add(
-            new Floor { Category = new(BuiltInCategory.OST_StructuralFoundation), Shape = [empty, body] });
-        TestModel.Set(slab, InternalDefinition.Mark, mark);
     }
 }

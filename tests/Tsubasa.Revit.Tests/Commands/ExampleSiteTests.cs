@@ -1,8 +1,6 @@
 using Tsubasa.Core.Design;
 using Tsubasa.Core.Localisation;
 using Tsubasa.Core.Results;
-using Tsubasa.Core.Sites;
-using Tsubasa.Exchange;
 
 namespace Tsubasa.Revit.Tests.Commands;
 
@@ -14,14 +12,11 @@ public sealed class ExampleSiteTests
     [InlineData(604_900, 1_190_000, -12, -141)]
     public void The_model_gives_the_numbers_that_the_files_give(double east, double north, double elevation, double degrees)
     {
-        static string Example(string name) => Repository.PathOf($"examples/riverside/{name}.csv");
-        string[] logs = [Example("boreholes"), Example("spt")];
-        var entries = PileFiles.Read(Example("piles")).Items;
-        var expected = SiteDesigner.Design(new Site(entries, BoreholeFiles.Read(logs).Items));
+        var expected = SiteDesigner.Design(RiversideModel.Site);
         var model = new TestModel(east, north, elevation, degrees);
-        var elements = model.PlaceAll(entries.Select(entry => entry.Pile!));
+        var elements = model.PlaceAll(RiversideModel.Site.Piles.Select(entry => entry.Pile!));
 
-        Assert.Equal(Result.Succeeded, model.Import(logs));
+        Assert.Equal(Result.Succeeded, model.Import(RiversideModel.Logs));
         Assert.Equal(Result.Succeeded, model.Run<DesignPilesCommand>());
 
         Assert.True(elements.Count(element => element.Raw("Tsubasa Ra") > 0) > 40);

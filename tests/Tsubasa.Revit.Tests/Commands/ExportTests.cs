@@ -2,9 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using Tsubasa.Core.Design;
 using Tsubasa.Core.Localisation;
-using Tsubasa.Core.Sites;
 using Tsubasa.Core.Spacing;
-using Tsubasa.Exchange;
 using Tsubasa.Revit.Reading;
 
 namespace Tsubasa.Revit.Tests.Commands;
@@ -43,14 +41,12 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void The_example_placed_imported_and_exported_gives_the_table_that_its_files_give()
     {
-        var piles = Repository.PathOf("examples/riverside/piles.csv");
-        string[] logs = [Repository.PathOf("examples/riverside/boreholes.csv"), Repository.PathOf("examples/riverside/spt.csv")];
-        var site = new Site(PileFiles.Read(piles).Items, BoreholeFiles.Read(logs).Items);
+        var site = RiversideModel.Site;
         var design = SiteDesigner.Design(site).Piles;
         var model = new TestModel(site.Piles[0].Pile!.Head.X, site.Piles[0].Pile!.Head.Y, 4, degrees: 17);
-        (model.User.Files, model.User.SavePath) = ([piles], _model.User.SavePath);
+        (model.User.Files, model.User.SavePath) = ([RiversideModel.PathOf("piles")], _model.User.SavePath);
         model.Run<PlacePilesCommand>();
-        model.Import(logs);
+        model.Import(RiversideModel.Logs);
 
         model.Run<ExportCommand>();
 

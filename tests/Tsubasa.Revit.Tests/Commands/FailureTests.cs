@@ -83,20 +83,9 @@ public sealed class FailureTests : IDisposable
     private void FailEachWrite<TCommand>()
         where TCommand : TsubasaCommand, new()
     {
-        Assert.Equal(Result.Succeeded, _model.Run<TCommand>());
-        var writes = _model.Calls("Write");
-        _model.Document.UndoSteps.Pop().Undo();
-        for (var failing = 0; failing < writes; failing++)
-        {
-            var left = failing;
-            _model.Document.BeforeChange = () => _ = left-- > 0 ? 0 : throw new InvalidOperationException("Injected.");
+        Failures.AssertLeaveNoTrace<TCommand>(_model, most: int.MaxValue);
 
-            Assert.Equal(Result.Failed, _model.Run<TCommand>());
-
-            Assert.Equal(_before, _model.Snapshot());
-            Assert.Equal("office parameters", File.ReadAllText(_model.Document.Application.SharedParametersFilename));
-        }
-
+        Assert.Equal("office parameters", File.ReadAllText(_model.Document.Application.SharedParametersFilename));
         Assert.Equal("command-failed", _model.User.Last.Headline.Key);
         Assert.Contains("InvalidOperationException: Injected.", File.ReadAllText(_model.LogPath));
     }

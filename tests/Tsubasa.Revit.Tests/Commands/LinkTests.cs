@@ -1,5 +1,4 @@
 using Tsubasa.Core.Localisation;
-using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Reading;
 using Tsubasa.Revit.Staleness;
 
@@ -17,7 +16,7 @@ public sealed class LinkTests
         _other.Pile("P1", 10, 3);
         var link = _model.Link(_other, "Tower B", 100, 200, degrees: 90, isMirrored);
 
-        var pile = Assert.Single(ModelDesign.Of(new CommandContext(_model.UiDocument, _model.User), _model.User).Piles);
+        var pile = Assert.Single(_model.Design().Piles);
 
         Assert.Equal((east, 210, 0), (pile.Entry.Pile!.Head.X, pile.Entry.Pile.Head.Y, pile.Entry.Pile.Head.Z));
         Assert.Equal(("P1 [Tower B]", link.Id, Freshness.Absent), (pile.Entry.Name, pile.Pile.IdInModel, pile.Freshness));
@@ -64,6 +63,23 @@ public sealed class LinkTests
 
         Assert.Equal("ok", own.Words("Tsubasa Spacing"));
         Assert.Contains("Podium", Assert.Single(_model.User.Notices("link-not-loaded")).ToString());
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_nested_link_is_named_as_not_checked_whether_or_not_Revit_lists_its_instance(bool isListed)
+    {
+        var (own, inner) = (_model.Pile("P1", 0, 0), new TestModel());
+        inner.Pile("Q1", 1, 0);
+        _model.Link(_other, "Site", 0, 0);
+        var nested = _model.Document.Add(new RevitLinkType { Name = "Tower B.rvt", IsNestedLink = true });
+        (isListed ? _model.Link(inner, "Tower B", 0, 0) : _other.Link(inner, "Tower B", 0, 0)).TypeId = nested.Id;
+
+        _model.Run<CheckSpacingCommand>();
+
+        Assert.Contains("Tower B.rvt", Assert.Single(_model.User.Notices("link-nested")).ToString());
+        Assert.Null(own.Words("Tsubasa Nearest Pile"));
     }
 
     [Fact]

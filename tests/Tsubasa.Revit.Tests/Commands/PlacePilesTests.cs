@@ -21,7 +21,7 @@ public sealed class PlacePilesTests : IDisposable
     [Fact]
     public void The_example_placed_as_shapes_reads_back_as_its_table()
     {
-        var path = Repository.PathOf("examples/riverside/piles.csv");
+        var path = RiversideModel.PathOf("piles");
         var first = PileFiles.Read(path).Items[0].Pile!.Head;
         var model = new TestModel(first.X - 40, first.Y + 25, 6, degrees: 71) { User = { Files = [path] } };
 
@@ -82,15 +82,26 @@ public sealed class PlacePilesTests : IDisposable
     [Fact]
     public void What_a_family_cannot_hold_is_said_and_a_wrong_shape_is_not_left_in_the_model()
     {
-        Choose(
-            _model.Type("M_Pile-Steel Pipe", BuiltInCategory.OST_StructuralFoundation, Metres("Radius", 0.2), Metres("Depth", 6))
-        );
+        Choose(_model.Type(
+            "M_Pile-Steel Pipe", BuiltInCategory.OST_StructuralFoundation, Metres("Radius", 0.2), Metres("Depth", 6)));
 
         Place(Upright + Raked);
 
         Assert.Equal(2, _model.Document.Elements.Values.OfType<FamilyInstance>().Count());
         Assert.EndsWith(":4", Assert.Single(_model.User.Notices("place-wrong-shape")).Source);
         Assert.Contains(_model.User.Notices("place-input-lost"), lost => lost.ToString().Contains("Wing Diameter"));
+    }
+
+    [Fact]
+    public void A_group_that_the_family_cannot_hold_is_said()
+    {
+        Choose(_model.Type("Bored Pile", BuiltInCategory.OST_StructuralFoundation, Metres("Diameter", 1), Metres("Depth", 6)));
+        var table = "mark,x_m,y_m,head_level_m,length_m,diameter_mm,kind,group\nA,1010,2020,0,20,800,round,C1";
+        _model.User.Files = [_folder.Write("piles.csv", table)];
+
+        _model.Run<PlacePilesCommand>();
+
+        Assert.Contains("Pile Group", Assert.Single(_model.User.Notices("place-input-lost")).ToString());
     }
 
     [Fact]

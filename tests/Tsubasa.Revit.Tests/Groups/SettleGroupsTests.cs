@@ -1,7 +1,6 @@
 using Tsubasa.Core.Groups;
 using Tsubasa.Core.Piles;
 using Tsubasa.Exchange;
-using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Groups;
 using Tsubasa.Revit.Staleness;
 
@@ -58,6 +57,38 @@ public sealed class SettleGroupsTests : IDisposable
         Assert.NotNull(_elements[2].Metres("Tsubasa Settlement"));
     }
 
+    [Theory]
+    [InlineData("C2", 450.0)]
+    [InlineData("C1", null)]
+    public void Loose_piles_settle_with_their_own_slab_unless_two_slabs_share_a_mark(string secondMark, double? load)
+    {
+        var model = new TestModel { User = { Answers = { ["load"] = 900.0 } } };
+        model.Borehole("BH1", 0, 0);
+        FamilyInstance[] piles = [model.Pile("A", -1, 0), model.Pile("B", 1, 0), model.Pile("C", 29, 0), model.Pile("D", 31, 0)];
+        model.Slab("C1", bottom: 0);
+        model.Slab(secondMark, bottom: 0, east: 30);
+
+        model.Run<SettleGroupsCommand>();
+
+        Assert.All(piles, pile => Assert.Equal(load ?? -1, pile.Kilonewtons("Tsubasa Settlement Load") ?? -1, 0.01));
+        Assert.Equal(load is null, model.User.Notices("cap-loads-mark-shared").Any());
+        Assert.Empty(Stale(model));
+    }
+
+    [Fact]
+    public void A_group_is_not_settled_without_a_pile_that_cannot_be_read_and_may_be_in_it()
+    {
+        var model = new TestModel { User = { Answers = { ["load"] = 900.0 } } };
+        model.Borehole("BH1", 0, 0);
+        var first = model.Pile("A", 0, 0, Words("Pile Group", "G"));
+        model.Pile("B", 3, 0, Words("Pile Group", "G"), Metres("Pile Length", 0));
+        model.Select(first);
+
+        model.Run<SettleGroupsCommand>();
+
+        Assert.Equal(("settle-refused", null), (model.User.Last.Headline.Key, first.Raw("Tsubasa Settlement")));
+    }
+
     [Fact]
     public void An_overload_clears_the_old_numbers()
     {
@@ -96,11 +127,11 @@ public sealed class SettleGroupsTests : IDisposable
     public void Changing_one_pile_makes_its_whole_group_stale()
     {
         _model.Run<SettleGroupsCommand>();
-        Assert.Empty(Stale());
+        Assert.Empty(Stale(_model));
 
         _model.Set(_elements[1], Value.Metres("Pile Length", 11));
 
-        Assert.Equal(_elements.Take(3), Stale());
+        Assert.Equal(_elements.Take(3), Stale(_model));
     }
 
     [Fact]
@@ -115,8 +146,5 @@ public sealed class SettleGroupsTests : IDisposable
 
     private static string Example(string name) => Repository.PathOf($"examples/mixed-group/{name}.csv");
 
-    private IEnumerable<Element> Stale() =>
-        StaleResults
-            .Find(ModelDesign.Of(new CommandContext(_model.UiDocument, _model.User), _model.User.Title))
-            .Select(row => row.Element);
+    private static IEnumerable<Element> Stale(TestModel model) => StaleResults.Find(model.Design()).Select(row => row.Element);
 }

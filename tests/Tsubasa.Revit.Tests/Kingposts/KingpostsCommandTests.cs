@@ -64,16 +64,7 @@ public class KingpostsCommandTests
         var column = Post("K1", 0, 0, values: [Words("Steel Grade", "S355"), Metres("Unbraced Length", 4.5)]);
         _model.Set(column, Kilonewtons("Kingpost Load", 4500));
         column.Location = new LocationPoint(_model.At(500_000, 2_300_000, 0));
-        var level = _model.Document.Add(new Level { ProjectElevation = -5 / Foot });
-        void Set(BuiltInParameter id, object value) =>
-            TestModel.Set(
-                column,
-                new($"{id}", value is double ? SpecTypeId.Length : new ForgeTypeId("")) { BuiltInParameter = id },
-                value);
-        Set(BuiltInParameter.FAMILY_TOP_LEVEL_PARAM, level.Id);
-        Set(BuiltInParameter.FAMILY_BASE_LEVEL_PARAM, level.Id);
-        Set(BuiltInParameter.FAMILY_TOP_LEVEL_OFFSET_PARAM, 0.0);
-        Set(BuiltInParameter.FAMILY_BASE_LEVEL_OFFSET_PARAM, -13.5 / Foot);
+        _model.StandOnLevel(column, elevation: -5, top: 0, bottom: -13.5);
         (_model.User.Answers["steel"], _model.User.Answers["load"]) = ("S235", 100);
 
         _model.Run<KingpostsCommand>();
@@ -135,6 +126,17 @@ public class KingpostsCommandTests
         _model.Run<KingpostsCommand>();
         Assert.True(string.IsNullOrEmpty(moved.Words(Prefix + "Status")));
         Assert.Single(_model.Document.Elements.Values.OfType<ViewSchedule>());
+    }
+
+    [Fact]
+    public void A_link_that_may_hold_the_piles_of_other_posts_is_named_when_it_is_not_loaded()
+    {
+        Post("K1", 0, 1);
+        _model.Link(new TestModel(), "Piling", 0, 0).Linked = null;
+
+        _model.Run<KingpostsCommand>();
+
+        Assert.Single(_model.User.Notices("link-not-loaded"));
     }
 
     [Fact]

@@ -2,7 +2,6 @@ using Tsubasa.Core.Optimisation;
 using Tsubasa.Core.Piles;
 using Tsubasa.Revit.Optimisation;
 using Tsubasa.Revit.Reading;
-using Tsubasa.Revit.Tests.Caps;
 
 namespace Tsubasa.Revit.Tests.Optimisation;
 

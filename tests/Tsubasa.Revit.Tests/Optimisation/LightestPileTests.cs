@@ -2,7 +2,6 @@ using Tsubasa.Core.Localisation;
 using Tsubasa.Core.Piles;
 using Tsubasa.Revit.Optimisation;
 using Tsubasa.Revit.Reading;
-using Tsubasa.Revit.Tests.Caps;
 
 namespace Tsubasa.Revit.Tests.Optimisation;
 
@@ -63,13 +62,7 @@ public sealed class LightestPileTests
     public void A_column_keeps_its_top_and_moves_its_base()
     {
         var column = Place("A", 0);
-        var level = _model.Document.Add(new Level { ProjectElevation = -3 / Foot });
-        void Set(BuiltInParameter id, object value) => TestModel.Set(
-            column, new($"{id}", value is double ? SpecTypeId.Length : new ForgeTypeId("")) { BuiltInParameter = id }, value);
-        Set(BuiltInParameter.FAMILY_TOP_LEVEL_PARAM, level.Id);
-        Set(BuiltInParameter.FAMILY_BASE_LEVEL_PARAM, level.Id);
-        Set(BuiltInParameter.FAMILY_TOP_LEVEL_OFFSET_PARAM, 2 / Foot);
-        Set(BuiltInParameter.FAMILY_BASE_LEVEL_OFFSET_PARAM, -21 / Foot);
+        _model.StandOnLevel(column, elevation: -3, top: 2, bottom: -21);
         _model.User.Answers["toe"] = -21.0;
 
         _model.Run<LightestPileCommand>();

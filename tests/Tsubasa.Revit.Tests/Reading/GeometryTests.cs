@@ -57,15 +57,7 @@ public sealed class GeometryTests
     {
         var column =
             _model.Place(_model.Type("Cọc vuông", BuiltInCategory.OST_StructuralColumns, Metres("b", 0.35)), "C1", XYZ.Zero);
-        var level = _model.Document.Add(new Level { ProjectElevation = -3 / Foot });
-        void Set(BuiltInParameter id, object value) => TestModel.Set(
-            column, new InternalDefinition(
-                $"{id}", value is double ? SpecTypeId.Length : new ForgeTypeId(""))
-            { BuiltInParameter = id }, value);
-        Set(BuiltInParameter.FAMILY_TOP_LEVEL_PARAM, level.Id);
-        Set(BuiltInParameter.FAMILY_BASE_LEVEL_PARAM, level.Id);
-        Set(BuiltInParameter.FAMILY_TOP_LEVEL_OFFSET_PARAM, 0.5 / Foot);
-        Set(BuiltInParameter.FAMILY_BASE_LEVEL_OFFSET_PARAM, -24 / Foot);
+        _model.StandOnLevel(column, elevation: -3, top: 0.5, bottom: -24);
 
         Assert.Equal((PileKind.Square, 0.35, 7.5, 24.5), (OnlyPile.Kind, OnlyPile.Diameter, OnlyPile.Head.Z, OnlyPile.Length));
     }

@@ -60,6 +60,29 @@ public sealed class ParameterTests
     }
 
     [Fact]
+    public void A_mapped_parameter_takes_from_its_name_any_unit_that_a_table_may_have()
+    {
+        _model.Pile("P1", 0, 0, Number("Reaction (MN)", 1.5));
+        var mapping = new FamilyMapping("Tsubasa Pile", FamilyRole.Pile, new Dictionary<string, InputSource>
+        {
+            ["diameter"] = new("Diameter"),
+            ["length"] = new("Pile Length"),
+            ["load"] = new("Reaction (MN)"),
+        });
+
+        Assert.Equal(1500, ModelReader.Read(_model.Document, [mapping], default).Entries[0].Pile!.Loads.Compression);
+    }
+
+    [Fact]
+    public void The_N_of_a_blow_count_is_not_newtons()
+    {
+        var hole = _model.Type("Borehole", BuiltInCategory.OST_Site);
+        _model.Place(hole, "BH1", XYZ.Zero, Metres("Layer 1 Bottom", 9), Number("Layer 1 SPT (N)", 12));
+
+        Assert.Equal(12, Assert.Single(Contents.Boreholes).Layers[0].N);
+    }
+
+    [Fact]
     public void A_mass_is_not_taken_for_a_force()
     {
         _model.Pile("P1", 0, 0, new Value("Uplift", SpecTypeId.Mass, 5000.0));

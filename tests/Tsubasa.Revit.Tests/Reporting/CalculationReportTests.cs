@@ -4,7 +4,6 @@ using Tsubasa.Core.Localisation;
 using Tsubasa.Reports;
 using Tsubasa.Reports.Design;
 using Tsubasa.Revit.Reporting;
-using Tsubasa.Revit.Tests.Caps;
 
 namespace Tsubasa.Revit.Tests.Reporting;
 
@@ -49,7 +48,7 @@ public sealed class CalculationReportTests : IDisposable
         Assert.Contains("1 of its 3 piles", page);
         Assert.Contains(">First<", page);
         Assert.DoesNotContain("Unselected", page);
-        Assert.Single(model.User.Notices("calculation-report-stale"));
+        Assert.Single(model.User.Notices("export-model-stale"));
     }
 
     [Fact]

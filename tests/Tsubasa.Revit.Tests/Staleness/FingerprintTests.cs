@@ -1,7 +1,6 @@
 using Tsubasa.Core.Ground;
 using Tsubasa.Core.Piles;
 using Tsubasa.Core.Sites;
-using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Staleness;
 
 namespace Tsubasa.Revit.Tests.Staleness;
@@ -63,7 +62,7 @@ public sealed class FingerprintTests
         model.Pile("C", 40, 0);
         model.User.Language = Core.Localisation.Language.Vietnamese;
 
-        var design = ModelDesign.Of(new CommandContext(model.UiDocument, model.User), model.User);
+        var design = model.Design();
 
         Assert.Equal([Freshness.Current, Freshness.Stale, Freshness.Absent], design.Piles.Select(pile => pile.Freshness));
         Assert.Single(model.Document.UndoSteps);

@@ -1,5 +1,4 @@
 using Tsubasa.Core.Sites;
-using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Staleness;
 using Tsubasa.Revit.Storage;
 using Tsubasa.Revit.Writing;
@@ -111,6 +110,18 @@ public sealed class StaleWatcherTests : IDisposable
     }
 
     [Fact]
+    public void Moving_a_level_marks_the_columns_on_it()
+    {
+        var level = _model.StandOnLevel(_piles[0], elevation: 0, top: 0, bottom: -20);
+        _model.Edit(() => _piles[0].Named("Load")!.Set(0.0));
+        Assert.Equal("", Stale);
+
+        _model.Edit(() => level.Change(0, 1 / Foot, elevation => level.ProjectElevation = elevation));
+
+        Assert.Equal("A", Stale);
+    }
+
+    [Fact]
     public void A_demolished_pile_and_a_grouped_one_are_marked()
     {
         _model.Group(_piles[1]);
@@ -166,8 +177,7 @@ public sealed class StaleWatcherTests : IDisposable
             ];
             actions[random.Next(actions.Length)]();
 
-            var fresh = ModelDesign.Of(new CommandContext(_model.UiDocument, _model.User), Text.Get("design-piles"));
-            Assert.Empty(StaleResults.Find(fresh));
+            Assert.Empty(StaleResults.Find(_model.Design()));
         }
     }
 

@@ -74,6 +74,19 @@ public sealed class BoreholesTests : IDisposable
     }
 
     [Fact]
+    public void A_log_whose_column_a_colleague_holds_is_imported_and_said_to_be()
+    {
+        _model.Import(_folder.Write("logs.csv", Logs));
+        Edit(window => window.PlacesColumns = true);
+        (_model.Document.IsWorkshared, Columns[1].OtherOwner) = (true, "office-2");
+
+        _model.Import(_folder.Write("logs.csv", Logs.Replace("25,sand", "28,sand")));
+
+        Assert.Equal(28, BoreholeStore.Load(_model.Document, Language.English)[1].Layers[0].Bottom);
+        Assert.Equal(("import-summary", 1), (_model.User.Last.Headline.Key, _model.User.Notices("element-owned").Count()));
+    }
+
+    [Fact]
     public void A_log_in_other_coordinates_gets_a_reason_and_no_column()
     {
         _model.Import(_folder.Write("logs.csv", Logs.Replace("5040", "605040")));

@@ -14,11 +14,7 @@ public sealed class FamiliesTests
     public void A_first_click_on_stock_piles_ends_in_capacities_and_the_second_asks_nothing()
     {
         var pile = StockPile();
-        _model.User.Files =
-        [
-            Repository.PathOf("examples/riverside/boreholes.csv"),
-            Repository.PathOf("examples/riverside/spt.csv"),
-        ];
+        _model.User.Files = RiversideModel.Logs;
         _model.User.InDialog = window =>
         {
             (window as BoreholesViewModel)?.ImportCommand.Execute(null);

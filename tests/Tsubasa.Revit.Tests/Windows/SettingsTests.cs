@@ -123,15 +123,17 @@ public sealed class SettingsTests : IDisposable
         {
             Memory = new("some-form", 1),
         };
-        var (context, update) = (new CommandContext(_model.UiDocument, _model.User), new ModelUpdate(_model.Document));
+        var context = new CommandContext(typeof(SettingsCommand), _model.UiDocument, _model.User);
+        var update = new ModelUpdate(_model.Document);
+        FormAnswers Recall(InputForm asked) => FormStore.Recall(_model.Document, asked).Defaults;
         _model.User.Answers["a"] = 2.5;
 
         CommandContext.Remember(update, form, context.Ask(form));
         update.Commit("Form", default);
 
-        Assert.Equal(2.5, context.Recall(form).Number("a"));
-        Assert.Equal(1, context.Recall(form with { Memory = new("some-form", 2) }).Number("a"));
-        Assert.Equal(1, context.Recall(form with { Memory = new("other", 1) }).Number("a"));
+        Assert.Equal(2.5, Recall(form).Number("a"));
+        Assert.Equal(1, Recall(form with { Memory = new("some-form", 2) }).Number("a"));
+        Assert.Equal(1, Recall(form with { Memory = new("other", 1) }).Number("a"));
     }
 
     private static void Type(SettingsViewModel window, string key, string typed) =>

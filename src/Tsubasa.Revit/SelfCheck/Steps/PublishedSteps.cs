@@ -26,7 +26,7 @@ internal static class PublishedSteps
             document.Regenerate();
             XYZ At(double level) => frame.InModel(new(604_160, 1_191_480, level));
             var axis = Line.CreateBound(At(-13.5), At(0));
-            post = document.Create.NewFamilyInstance(axis, type, CheckModel.All<Level>(document)[0], StructuralType.Column);
+            post = document.Create.NewFamilyInstance(axis, type, document.All<Level>()[0], StructuralType.Column);
             document.Regenerate();
             post.Parameters.Cast<Parameter>().First(each => each.Definition?.Name == PostInputs.Section.UsualName)
                 .Set("H400x400x13x21");

@@ -25,16 +25,3 @@ public partial class FilteredElementCollector
 
     public ICollection<ElementId> ToElementIds() => [.. this.Select(element => element.Id)];
 }
-
-public partial class Document
-{
-    /// <summary>The parameters that were bound when the model was last regenerated.</summary>
-    internal HashSet<InternalDefinition> Regenerated { get; private set; } = [];
-
-    public void Regenerate()
-    {
-        Rules.Operation(OpenTransaction is not null, "Modification of the document is forbidden.");
-        Count("Regenerate");
-        Regenerated = [.. ParameterBindings.Entries.Keys];
-    }
-}

@@ -13,6 +13,16 @@ public partial class Document
     /// <summary>Makes each commit end as it does when the user cancels one of Revit's error dialogs.</summary>
     internal bool RefusesCommits { get; set; }
 
+    /// <summary>The parameters that were bound when the model was last regenerated.</summary>
+    internal HashSet<InternalDefinition> Regenerated { get; private set; } = [];
+
+    public void Regenerate()
+    {
+        Rules.Operation(OpenTransaction is not null, "Modification of the document is forbidden.");
+        Count("Regenerate");
+        Regenerated = [.. ParameterBindings.Entries.Keys];
+    }
+
     /// <summary>Every change goes through here, so each needs a transaction and can be undone.</summary>
     internal void Modify(Element? element, Action change, Action undo)
     {

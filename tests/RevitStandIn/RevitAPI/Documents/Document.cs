@@ -70,15 +70,3 @@ public partial class Document
         return element;
     }
 }
-
-public partial class ModelPath
-{
-    internal ModelPath(string path) => Path = path;
-
-    internal string Path { get; }
-}
-
-public static partial class ModelPathUtils
-{
-    public static string ConvertModelPathToUserVisiblePath(ModelPath path) => path.Path;
-}

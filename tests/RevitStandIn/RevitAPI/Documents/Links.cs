@@ -16,3 +16,12 @@ public partial class RevitLinkInstance : Instance
 
     public Document? GetLinkDocument() => Linked;
 }
+
+public partial class RevitLinkType : ElementType
+{
+    internal RevitLinkType()
+    {
+    }
+
+    public bool IsNestedLink { get; internal set; }
+}

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Text.RegularExpressions;
 
 namespace Autodesk.Revit.DB;
 
@@ -7,6 +8,8 @@ public partial class Category : APIObject
     internal Category(BuiltInCategory category) => BuiltInCategory = category;
 
     public BuiltInCategory BuiltInCategory { get; }
+
+    public string Name => Regex.Replace(BuiltInCategory.ToString().Substring("OST_".Length), "(?<=[a-z])(?=[A-Z])", " ");
 
     public ElementId Id => new((long)BuiltInCategory);
 }

@@ -16,7 +16,7 @@ public partial class Element
 
 public partial class DirectShape : Element
 {
-    private string _applicationId = "", _applicationDataId = "";
+    private string _applicationId = "";
 
     internal DirectShape() => OwnDefinitions.Add(InternalDefinition.Mark);
 
@@ -24,12 +24,6 @@ public partial class DirectShape : Element
     {
         get => _applicationId;
         set => Change(_applicationId, value, id => _applicationId = id);
-    }
-
-    public string ApplicationDataId
-    {
-        get => _applicationDataId;
-        set => Change(_applicationDataId, value, id => _applicationDataId = id);
     }
 
     public static DirectShape CreateElement(Document document, ElementId categoryId)

@@ -30,19 +30,6 @@ public partial class Element
     }
 }
 
-public partial class ElementId
-{
-    public ElementId(BuiltInCategory categoryId)
-        : this((long)categoryId)
-    {
-    }
-
-    public ElementId(BuiltInParameter parameterId)
-        : this((long)parameterId)
-    {
-    }
-}
-
 public partial class InternalDefinition
 {
     internal static InternalDefinition Mark { get; } =

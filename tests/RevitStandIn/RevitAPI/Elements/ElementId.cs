@@ -4,6 +4,10 @@ namespace Autodesk.Revit.DB;
 
 public partial class ElementId
 {
+    public ElementId(BuiltInCategory categoryId) => Number = (long)categoryId;
+
+    public ElementId(BuiltInParameter parameterId) => Number = (long)parameterId;
+
     internal ElementId(long number) => Number = number;
 
     public static ElementId InvalidElementId => new(-1);

@@ -45,13 +45,6 @@ public partial class FamilyInstance
     public ICollection<ElementId> GetSubComponentIds() => [.. Nested];
 }
 
-public partial class RevitLinkType : ElementType
-{
-    internal RevitLinkType()
-    {
-    }
-}
-
 public static partial class ElementTransformUtils
 {
     public static void MoveElement(Document document, ElementId elementToMove, XYZ translation)

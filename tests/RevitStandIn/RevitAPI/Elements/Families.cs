@@ -55,6 +55,8 @@ public partial class FamilyInstance : Instance
 
     public FamilySymbol Symbol => (FamilySymbol)Document.Require(TypeId);
 
+    public Structure.StructuralMaterialType StructuralMaterialType { get; internal set; }
+
     public Element? SuperComponent
     {
         get;

@@ -20,3 +20,17 @@ public partial class Floor : CeilingAndFloor
     {
     }
 }
+
+public partial class HostObjAttributes : ElementType
+{
+    internal HostObjAttributes()
+    {
+    }
+}
+
+public partial class FloorType : HostObjAttributes
+{
+    internal FloorType()
+    {
+    }
+}

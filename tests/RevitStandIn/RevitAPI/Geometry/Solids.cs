@@ -95,7 +95,8 @@ public partial class Solid : GeometryObject
 
     internal ElementId MaterialId { get; }
 
-    internal override GeometryObject Moved(XYZ by) => new Solid(Start + by, End + by, Radii, MaterialId);
+    internal override GeometryObject Moved(XYZ by) =>
+        new Solid(Start + by, End + by, Radii, MaterialId) { Outline = [.. Outline.Select(corner => corner + by)] };
 }
 
 public static partial class GeometryCreationUtilities

@@ -20,8 +20,6 @@ public static partial class SpecTypeId
 
     public static ForgeTypeId RotationalPointSpringCoefficient => new("spec:rotationalPointSpring", "moment/angle");
 
-    public static ForgeTypeId SectionProperty => new("spec:sectionProperty", "length");
-
     public static ForgeTypeId Stress => new("spec:stress", "force/area");
 
     public static ForgeTypeId UnitWeight => new("spec:unitWeight", "force/volume");

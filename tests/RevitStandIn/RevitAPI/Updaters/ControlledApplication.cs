@@ -16,8 +16,3 @@ public partial class ControlledApplication
 
     internal void Raise(DocumentClosingEventArgs closing) => DocumentClosing?.Invoke(this, closing);
 }
-
-public partial class Application
-{
-    public string Username { get; internal set; } = "office-1";
-}

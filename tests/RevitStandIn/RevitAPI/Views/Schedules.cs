@@ -52,6 +52,8 @@ public partial class ScheduleDefinition
             .Select(element => new SchedulableField(element.Id, element.GetDefinition())),
     ];
 
+    public int GetFieldCount() => Fields.Count;
+
     public ScheduleField AddField(SchedulableField schedulableField) => Add(schedulableField.Parameter);
 
     public ScheduleField AddField(ScheduleFieldType fieldType)

@@ -29,8 +29,3 @@ public partial class View3D : View
         return document.AddNew(new View3D { Name = "3D View 1" });
     }
 }
-
-public partial class ScheduleDefinition
-{
-    public int GetFieldCount() => Fields.Count;
-}

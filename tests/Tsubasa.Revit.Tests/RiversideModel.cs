@@ -1,7 +1,7 @@
 using Tsubasa.Core.Sites;
 using Tsubasa.Exchange;
 
-namespace Tsubasa.Revit.Tests.Caps;
+namespace Tsubasa.Revit.Tests;
 
 /// <summary>The riverside example as the core takes it, and as a model.</summary>
 internal static class RiversideModel

@@ -25,16 +25,14 @@ internal static class Decoding
         }
 
         var start = bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
-        if (Strictly(bytes, new UTF8Encoding(false, throwOnInvalidBytes: true), start) is { } unicode)
+        if (Strictly(bytes, "UTF-8", start) is { } unicode)
         {
             return (unicode.TrimStart('\uFEFF'), null);
         }
 
-        if (DeclaredInXml(bytes) is var (name, number))
+        if (DeclaredInXml(bytes) is { } name)
         {
-            return Strictly(bytes, CodePage(number, DecoderFallback.ExceptionFallback)) is { } declared
-                ? (declared, null)
-                : (CodePage(number, DecoderFallback.ReplacementFallback).GetString(bytes), name);
+            return Strictly(bytes, name) is { } declared ? (declared, null) : (Loosely(bytes, name), name);
         }
 
         // UTF-8 with a few stray bytes: a code page would garble all its sound letters.
@@ -44,20 +42,31 @@ internal static class Decoding
             return (damaged.TrimStart('\uFEFF'), "UTF-8");
         }
 
-        if (Strictly(bytes, CodePage(932, DecoderFallback.ExceptionFallback)) is { } japanese && JapaneseWord.IsMatch(japanese))
+        if (Strictly(bytes, "Shift_JIS") is { } japanese && JapaneseWord.IsMatch(japanese))
         {
             return (japanese, "Shift_JIS");
         }
 
-        var vietnamese = CodePage(1258, DecoderFallback.ReplacementFallback).GetString(bytes);
+        var vietnamese = Loosely(bytes, "Windows-1258");
         return VietnameseLetter.IsMatch(vietnamese)
             ? (vietnamese.Normalize(), "Windows-1258")
-            : (CodePage(1252, DecoderFallback.ReplacementFallback).GetString(bytes), "Windows-1252");
+            : (Loosely(bytes, "Windows-1252"), "Windows-1252");
     }
 
-    private static (string Name, int CodePage)? DeclaredInXml(byte[] bytes) =>
+    // The provider is asked directly: registering it would change encodings for every add-in in Revit's process.
+    public static Encoding Named(string name, DecoderFallback? fallback = null)
+    {
+        fallback ??= new DecoderReplacementFallback("\uFFFD");
+        return
+#if !NETFRAMEWORK
+            CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ReplacementFallback, fallback) ??
+#endif
+            Encoding.GetEncoding(name, EncoderFallback.ReplacementFallback, fallback);
+    }
+
+    private static string? DeclaredInXml(byte[] bytes) =>
         XmlDeclaration.Match(Encoding.ASCII.GetString(bytes, 0, Math.Min(bytes.Length, 200))) is { Success: true } declared
-            ? declared.Groups["euc"].Success ? ("EUC-JP", 51932) : ("Shift_JIS", 932)
+            ? declared.Groups["euc"].Success ? "EUC-JP" : "Shift_JIS"
             : null;
 
     private static bool IsMostlySound(string text)
@@ -84,11 +93,11 @@ internal static class Decoding
             _ => null,
         };
 
-    private static string? Strictly(byte[] bytes, Encoding encoding, int start = 0)
+    private static string? Strictly(byte[] bytes, string encoding, int start = 0)
     {
         try
         {
-            return encoding.GetString(bytes, start, bytes.Length - start);
+            return Named(encoding, DecoderFallback.ExceptionFallback).GetString(bytes, start, bytes.Length - start);
         }
         catch (DecoderFallbackException)
         {
@@ -96,11 +105,5 @@ internal static class Decoding
         }
     }
 
-    // The provider is asked directly: registering it would change encodings for every add-in in Revit's process.
-    private static Encoding CodePage(int number, DecoderFallback fallback) =>
-#if NETFRAMEWORK
-        Encoding.GetEncoding(number, EncoderFallback.ReplacementFallback, fallback);
-#else
-        CodePagesEncodingProvider.Instance.GetEncoding(number, EncoderFallback.ReplacementFallback, fallback)!;
-#endif
+    private static string Loosely(byte[] bytes, string encoding) => Named(encoding).GetString(bytes);
 }

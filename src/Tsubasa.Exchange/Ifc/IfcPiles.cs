@@ -47,11 +47,11 @@ internal static class IfcPiles
         var conversion = MapConversion.Read(file, [.. siteSets], units.Metres, findings);
         findings.AddRange(ShiftedContexts(project, coordinates).Take(1));
 
-        var piles = new PileSearch(relations, new(file, coordinates), new(relations, units, findings), findings).Run(candidates);
+        var search = new PileSearch(relations, new(file, coordinates), new(relations, units, findings), findings);
+        var piles = search.Run(candidates);
         if (piles.Count == 0)
         {
-            var leftOut = findings.FindLast(finding => finding.Code is "ifc-elements-left-out" or "ifc-caps-left-out");
-            throw new InputException(Text.Get("ifc-no-piles", leftOut?.Message), $"{file.Name}:{project.Line}");
+            throw new InputException(Text.Get("ifc-no-piles", search.LeftOut), $"{file.Name}:{project.Line}");
         }
 
         var heads = piles.Select(pile => pile.Shape?.Head).OfType<Point3>().DefaultIfEmpty().ToList();
@@ -61,9 +61,8 @@ internal static class IfcPiles
 
     private static Entity ProjectOf(StepFile file)
     {
-        var (schema, source) = (
-            file.Schema?[0].Items.FirstOrDefault().Text?.Trim() ?? "",
-            file.Schema?.Source ?? $"{file.Name}:1");
+        var schema = file.Schema?[0].Items.FirstOrDefault().Text?.Trim() ?? "";
+        var source = file.Schema?.Source ?? $"{file.Name}:1";
         if (
             !schema.StartsWith("IFC2X3", StringComparison.OrdinalIgnoreCase)
             && !schema.StartsWith("IFC4", StringComparison.OrdinalIgnoreCase))

@@ -11,15 +11,6 @@ internal sealed class PileProperties(Relations relations, ProjectUnits units, Li
 {
     private const int CachedSets = 1000;
 
-    // A Revit family holds 0 in a size that nobody has filled in.
-    private static readonly Column[] BlankAtZero =
-    [
-        PileColumns.Wall,
-        PileColumns.WingDiameter,
-        PileColumns.WingRatio,
-        PileColumns.Modulus,
-    ];
-
     private readonly PropertyNames _names = new();
     private readonly Dictionary<int, Given[]> _sets = [];
     private readonly HashSet<string> _warned = [];
@@ -97,7 +88,8 @@ internal sealed class PileProperties(Relations relations, ProjectUnits units, Li
         };
         var cell = (value.Bare.Number, value.Bare.Text?.Trim()) switch
         {
-            (0, _) when BlankAtZero.Contains(column) => null,
+            // Revit exports 0 for a parameter that nobody has filled in, and a load of 0 would pass its check.
+            (0, _) when column.IsNumeric => null,
             ({ } number, _) when !column.IsNumeric => number.ToString(CultureInfo.InvariantCulture),
             ({ } number, _) when column.Unit is null => Cell(number),
             ({ } number, _) when Measured(property, value.TypeName, column) is { } size => Cell(

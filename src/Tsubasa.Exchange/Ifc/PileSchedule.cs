@@ -23,9 +23,7 @@ internal static class PileSchedule
         // With this separator, "1,200" and "1.200" are ambiguous unless other properties show the decimal mark.
         var sheet = new Sheet(fileName, '\t', rows, []);
         var table = new Table(sheet, new Header(sheet, titles, null, PileColumns.All), rows);
-        (Point3, Point3)? frame = toSite is { } map ? (map.Origin, map.X) : null;
-        var entries = piles.Select((pile, i) => Entry(pile, marks[i], table.Rows[i], toSite ?? Transform.Identity));
-        return [.. entries.Select((entry, i) => entry with { IfcGuid = piles[i].Guid, ModelFrame = frame })];
+        return [.. piles.Select((pile, i) => Entry(pile, marks[i], table.Rows[i], toSite))];
     }
 
     /// <summary>The position is left at 0, to be set from the shape. The diameter is needed for a wing ratio.</summary>
@@ -56,17 +54,17 @@ internal static class PileSchedule
             : PileKind.Square;
     }
 
-    private static PileEntry Entry(FoundPile found, string mark, TableRow row, in Transform toSite)
+    private static PileEntry Entry(FoundPile found, string mark, TableRow row, Transform? toSite)
     {
         var entry = found.Shape is null ? null : PileRows.Read(row);
         List<Finding> findings = [.. found.Findings, .. entry?.Findings ?? []];
         if (entry?.Pile is not { } given || found.Shape is not { } shape)
         {
-            return PileEntry.Unreadable(mark, row.Source, findings);
+            return InModel(PileEntry.Unreadable(mark, row.Source, findings));
         }
 
         findings.AddRange(shape.Doubts.Select(doubt => Finding.Warning(doubt).At(row.Source)));
-        var (head, toe) = (toSite.Point(shape.Head), toSite.Point(shape.Toe));
+        var (head, toe) = (toSite?.Point(shape.Head) ?? shape.Head, toSite?.Point(shape.Toe) ?? shape.Toe);
         var placed = given.Between(head, Shaft.Radius(toe - head) < LeanTolerance ? head with { Z = toe.Z } : toe);
         var pile = placed with
         {
@@ -78,7 +76,15 @@ internal static class PileSchedule
             Wall = Choose(PileColumns.Wall, given.Wall, shape.Wall, WallTolerance),
             WingDiameter = Choose(PileColumns.WingDiameter, given.WingDiameter, shape.Wing, WingTolerance),
         };
-        return PileEntry.Of(pile) with { Source = row.Source, Findings = findings };
+        return InModel(PileEntry.Of(pile));
+
+        PileEntry InModel(PileEntry read) => read with
+        {
+            Source = row.Source,
+            Findings = findings,
+            IfcGuid = found.Guid,
+            ModelFrame = toSite is { } map ? (map.Origin, map.X) : null,
+        };
 
         double? Choose(Column column, double? stated, double? drawn, double tolerance)
         {

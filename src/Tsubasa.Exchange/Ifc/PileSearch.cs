@@ -20,6 +20,9 @@ internal sealed class PileSearch(Relations relations, Bodies bodies, PilePropert
     private readonly List<Entity> _caps = [],
         _misshapen = [];
 
+    /// <summary>After <see cref="Run"/>, the last summary of the elements that were not taken, if any.</summary>
+    public Message? LeftOut { get; private set; }
+
     public List<FoundPile> Run(List<Candidate> candidates)
     {
         var claims = candidates.ToDictionary(candidate => candidate.Element.Id, candidate => candidate.Claim);
@@ -140,8 +143,8 @@ internal sealed class PileSearch(Relations relations, Bodies bodies, PilePropert
         if (elements.Count > 0)
         {
             var names = string.Join(", ", elements.Take(Shown).Select(element => $"{NameOf(element)} ({element})"));
-            fileFindings.Add(
-                new Finding(severity, describe(elements.Count > Shown ? $"{names}, …" : names)).At(elements[0].Source));
+            LeftOut = describe(elements.Count > Shown ? $"{names}, …" : names);
+            fileFindings.Add(new Finding(severity, LeftOut).At(elements[0].Source));
         }
     }
 }

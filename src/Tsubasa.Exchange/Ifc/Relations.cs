@@ -6,37 +6,18 @@ namespace Tsubasa.Exchange.Ifc;
 internal sealed class Relations
 {
     private readonly StepFile _file;
-    private readonly Dictionary<int, List<int>> _types = [],
-        _parts = [],
-        _openings = [],
-        _propertySets = [];
+    private readonly Dictionary<int, List<int>> _types, _parts, _openings;
     private readonly Dictionary<int, Entity> _typeEntities = [];
+    private Dictionary<int, List<int>> _propertySets = [];
 
     public Relations(StepFile file)
     {
         _file = file;
-        foreach (var link in file.All(type => type is "IFCRELDEFINESBYTYPE" or "IFCRELAGGREGATES" or "IFCRELVOIDSELEMENT"))
-        {
-            Add(
-                link.Type switch
-                {
-                    "IFCRELDEFINESBYTYPE" => _types,
-                    "IFCRELAGGREGATES" => _parts,
-                    _ => _openings,
-                },
-                link,
-                null);
-        }
+        (_types, _parts, _openings) = (Links("IFCRELDEFINESBYTYPE"), Links("IFCRELAGGREGATES"), Links("IFCRELVOIDSELEMENT"));
     }
 
     /// <summary>Notes the property sets of these objects alone: a model has many more than its piles'.</summary>
-    public void FindPropertySets(HashSet<int> objects)
-    {
-        foreach (var link in _file.All("IFCRELDEFINESBYPROPERTIES"))
-        {
-            Add(_propertySets, link, objects);
-        }
-    }
+    public void FindPropertySets(HashSet<int> objects) => _propertySets = Links("IFCRELDEFINESBYPROPERTIES", objects);
 
     public Entity? TypeOf(Entity element) =>
         !_types.TryGetValue(element.Id, out var ids) ? null
@@ -68,25 +49,26 @@ internal sealed class Relations
 
     public Entity Find(Entity owner, int id) => _file.Find(id) ?? throw owner.Fault(Text.Get("ifc-reference-missing", id));
 
-    private static void Add(Dictionary<int, List<int>> links, Entity link, HashSet<int>? wanted)
-    {
-        foreach (var from in Ids(link[4]).Where(id => wanted?.Contains(id) != false))
-        {
-            if (!links.TryGetValue(from, out var targets))
-            {
-                links[from] = targets = [];
-            }
+    private static StepValue[] Members(StepValue value) => value.Reference is null ? value.Bare.Items : [value];
 
-            targets.AddRange(Ids(link[5]));
-            if (targets.Count == 0)
+    /// <summary>From each object in a relationship's fifth attribute to those in its sixth.</summary>
+    private Dictionary<int, List<int>> Links(string type, HashSet<int>? wanted = null)
+    {
+        var links = new Dictionary<int, List<int>>();
+        foreach (var link in _file.All(type))
+        {
+            var targets = Array.ConvertAll(Members(link[5]), target => target.Reference ?? -1);
+            foreach (var member in Members(link[4]))
             {
-                links.Remove(from);
+                if (member.Reference is { } from && targets.Length > 0 && wanted?.Contains(from) != false)
+                {
+                    (links.TryGetValue(from, out var known) ? known : links[from] = []).AddRange(targets);
+                }
             }
         }
-    }
 
-    private static IEnumerable<int> Ids(StepValue value) =>
-        value.Reference is { } id ? [id] : value.Bare.Items.Select(item => item.Reference ?? -1);
+        return links;
+    }
 
     private IEnumerable<Entity> Linked(Dictionary<int, List<int>> links, Entity owner) =>
         links.TryGetValue(owner.Id, out var ids) ? ids.Select(id => Find(owner, id)) : [];

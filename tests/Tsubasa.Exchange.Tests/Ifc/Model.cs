@@ -113,11 +113,11 @@ internal sealed class Model
 
     public string Body(params string[] items) => Add($"IFCSHAPEREPRESENTATION({Context},'Body','SweptSolid',{List(items)})");
 
-    public string Element(string type, string name, string placement, params string[] items) =>
-        Rooted(
-            type,
-            $"'{name}',$,$,{placement},{(items.Length == 0 ? "$" : Add($"IFCPRODUCTDEFINITIONSHAPE($,$,({Body(items)}))"))},$,$,$"
-        );
+    public string Element(string type, string name, string placement, params string[] items)
+    {
+        var shape = items.Length == 0 ? "$" : Add($"IFCPRODUCTDEFINITIONSHAPE($,$,({Body(items)}))");
+        return Rooted(type, $"'{name}',$,$,{placement},{shape},$,$,$");
+    }
 
     public string Pile(params string[] items) => Element("IFCPILE", "P1", Place(Frame()), items);
 

@@ -55,6 +55,15 @@ public class PropertyTests
         Assert.Equal(PileKind.Round, m.Single().Kind);
     }
 
+    [Fact]
+    public void A_load_that_nobody_filled_in_is_not_checked_as_zero()
+    {
+        var m = new Model();
+        m.Give(m.Pile(m.Shaft()), ("Load", "IFCFORCEMEASURE(0.)"), ("Uplift", "IFCLABEL('0 kN')"));
+
+        Assert.Equal(new PileLoads { Uplift = 0 }, m.Single().Loads);
+    }
+
     [Theory]
     [InlineData("Load", "IFCLABEL('heavy')", "not-a-number")]
     [InlineData("Load", "IFCLABEL('1.200 kN')", "number-ambiguous")]

@@ -39,7 +39,7 @@ public class StepTests
             {
                 "bom" => [0xEF, 0xBB, 0xBF, .. Encoding.UTF8.GetBytes(text)],
                 "utf-16" => [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text)],
-                "shift_jis" => StepStrings.Named(form).GetBytes(text),
+                "shift_jis" => CodePagesEncodingProvider.Instance.GetEncoding(form)!.GetBytes(text),
                 "zip" => Zip(Encoding.UTF8.GetBytes(text)),
                 _ => Encoding.UTF8.GetBytes(
                     form switch

@@ -18,6 +18,8 @@ internal sealed class Profiles(Coordinates coordinates, Curves curves, Budget bu
         ? [Curves.Ellipse(outer, outer), Curves.Ellipse(bore, bore)]
         : [Curves.Ellipse(outer, outer)];
 
+    public static Point3[][] Moved(Point3[][] loops, Transform map) => Array.ConvertAll(loops, loop => map.Points(loop));
+
     /// <summary>The profile at an attribute. Successive piles often share theirs.</summary>
     public Point3[][] Of(Entity item, int index)
     {
@@ -42,11 +44,10 @@ internal sealed class Profiles(Coordinates coordinates, Curves curves, Budget bu
             "IFCCOMPOSITEPROFILEDEF" => [.. profile.Children(2).SelectMany(part => Loops(part, depth + 1))],
             "IFCDERIVEDPROFILEDEF" => Moved(Loops(profile.Child(2), depth + 1), coordinates.Operator(profile.Child(3))),
             "IFCMIRROREDPROFILEDEF" => Moved(Loops(profile.Child(2), depth + 1), Transform.Identity with { X = new(-1, 0, 0) }),
-            _ => Moved(Parametric(profile), coordinates.Frame(profile.OptionalChild(2))),
+            _ when !profile.Has(2) => Parametric(profile),
+            _ => Moved(Parametric(profile), coordinates.Frame(profile.Child(2))),
         };
     }
-
-    public static Point3[][] Moved(Point3[][] loops, Transform map) => Array.ConvertAll(loops, loop => map.Points(loop));
 
     private Point3[][] Parametric(Entity profile)
     {

@@ -1,4 +1,3 @@
-using System.Text;
 using Tsubasa.Core.Findings;
 using Tsubasa.Exchange.Files;
 
@@ -22,7 +21,7 @@ internal sealed class StepFile
         scanner.Run();
         var assumed = Decoding.Decode([.. scanner.ForeignText]).AssumedEncoding;
         (_stream, _index, Name) = (stream, scanner.Index, name);
-        _parser = new(_index.Types, assumed is null ? Encoding.UTF8 : StepStrings.Named(assumed));
+        _parser = new(_index.Types, Decoding.Named(assumed ?? "UTF-8"));
         Findings = assumed is null ? [] : [Finding.Warning(Text.Get("encoding-assumed", assumed)).At(name)];
         Schema = scanner.Schema is { } place ? Read(place) : null;
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Tsubasa.Exchange.Files;
 
 namespace Tsubasa.Exchange.Ifc.Step;
 
@@ -42,14 +43,6 @@ internal static class StepStrings
         return new string(letters).Normalize();
     }
 
-    // The provider is asked directly: registering it would change encodings for every add-in in Revit's process.
-    public static Encoding Named(string name) =>
-#if NETFRAMEWORK
-        Encoding.GetEncoding(name);
-#else
-        CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-#endif
-
     private static string Unescape(string escape, ref int page)
     {
         switch (char.ToUpperInvariant(escape[1]))
@@ -60,7 +53,7 @@ internal static class StepStrings
                 page = char.ToUpperInvariant(escape[2]) - 'A' + 1;
                 return "";
             case 'S':
-                return Named($"iso-8859-{page}").GetString([(byte)(escape[3] + 0x80)]);
+                return Decoding.Named($"iso-8859-{page}").GetString([(byte)(escape[3] + 0x80)]);
             case 'X' when escape[2] == '\\':
                 return ((char)Convert.ToByte(escape.Substring(3), 16)).ToString();
             default:

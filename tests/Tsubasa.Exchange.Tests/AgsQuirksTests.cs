@@ -38,6 +38,25 @@ public class AgsQuirksTests
     }
 
     [Fact]
+    public void Abbreviations_that_cannot_be_read_are_reported_as_chalk_may_then_pass_for_gravel()
+    {
+        var read = Read.Logs(Hole.Replace("DATA,GEOL_LEG", "DTA,GEOL_LEG") + "504,UCK");
+
+        Assert.Equal(("ags-abbreviations-unread", "log1.txt:7"), (Assert.Single(read.Findings).Code, read.Findings[0].Source));
+    }
+
+    [Fact]
+    public void A_specimen_is_never_above_its_sample()
+    {
+        var log = Read.Logs(
+            Hole + ",\nDATA,BH1,9,30,Stiff CLAY,,\n"
+            + "GROUP,LDEN\nHEADING,LOCA_ID,SAMP_TOP,SPEC_DPTH,LDEN_BDEN\nDATA,BH1,20,0.05,2.0\nDATA,BH1,8.9,9.1,2.2").Items[0];
+
+        Assert.Null(log.Layers[0].UnitWeight);
+        Near.Equal(2.1 * 9.80665, log.Layers[1].UnitWeight);
+    }
+
+    [Fact]
     public void Text_cut_inside_a_word_is_joined_where_the_file_keeps_its_spaces()
     {
         var log = Read.Logs(

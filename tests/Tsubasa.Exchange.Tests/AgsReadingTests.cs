@@ -77,6 +77,8 @@ public class AgsReadingTests
     [InlineData(",,350,50,,", 75, false)]
     [InlineData(",,350,75,,", 75, false)]
     [InlineData(",,300,35,,", 35, false)]
+    [InlineData(",12,300,,,", 12, false)]
+    [InlineData(",,300,,N=12,", 12, false)]
     [InlineData(",,100,50,,", 150, false)]
     [InlineData(",,,,50/200,", 75, false)]
     [InlineData("24,50,450,,\"N=50 (14,10/50 for 250mm)\",", 60, false)]

@@ -8,12 +8,6 @@ internal sealed record AgsDrive
 {
     private const double SeatingMm = 150;
 
-    /// <summary>A reported N below this is not scaled up: in soft ground, increments that took no blow are left blank.</summary>
-    private const double LeastStoppedBlows = 30;
-
-    /// <summary>The seating drive is stopped at this count.</summary>
-    private const double SeatingRefusalBlows = 25;
-
     /// <summary>Fewer blows than this in an unfinished seating drive do not prove hard ground by themselves.</summary>
     private const double LeastSeatingBlows = 10;
 
@@ -38,7 +32,7 @@ internal sealed record AgsDrive
     public bool TotalOmitsSeating =>
         SeatMm is null
         && TestMm is null
-        && (Reported?.N, TotalMm) is ( > 0, > 0 and <= SeatingMm) or ( > 0 and < LeastStoppedBlows, FullDriveMm);
+        && (Reported?.N ?? TestBlows, TotalMm) is ( > 0, > 0 and <= SeatingMm) or ( > 0 and < LeastStoppedBlows, FullDriveMm);
 
     // Tests stop at 50 or 100 blows, so any other N above 50 that stands alone may be an equivalent already.
     private bool MayBeScaled => TestBlows is null && Reported?.N is > RefusalBlows and not 2 * RefusalBlows;

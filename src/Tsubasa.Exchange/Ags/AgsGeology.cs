@@ -1,4 +1,5 @@
 using System.Globalization;
+using Tsubasa.Core.Findings;
 using Tsubasa.Core.Ground;
 using Tsubasa.Exchange.Tables;
 
@@ -18,7 +19,7 @@ internal sealed class AgsGeology
     private readonly Dictionary<(string? Heading, string? Code), string?> _meanings = [];
     private readonly Dictionary<(Column Column, string Code), SoilClass?> _known = [];
 
-    public AgsGeology(AgsGroups groups)
+    public AgsGeology(AgsGroups groups, List<Finding> fileFindings)
     {
         try
         {
@@ -27,9 +28,11 @@ internal sealed class AgsGeology
                 _meanings[(row.Text(Heading)?.ToUpperInvariant(), row.Text(Code))] = row.Text(Meaning);
             }
         }
-        catch (InputException)
+        catch (InputException error)
         {
-            // The logs can be read without their abbreviations, and the usual codes are known anyway.
+            // The logs can be read without their abbreviations, as the usual codes are known anyway.
+            var fault = error.Finding;
+            fileFindings.Add(Finding.Warning(Text.Get("ags-abbreviations-unread", fault.Message)).At(fault.Source));
         }
     }
 

@@ -12,18 +12,17 @@ internal sealed class AgsGroups
     private static readonly char[] Breaks = ['\r', '\n'];
 
     private readonly string _text;
-    private readonly Sheet _sheet;
     private readonly DelimitedText _cells;
     private readonly List<(string Name, SheetRow Start, int Offset, int Body)> _groups = [];
 
     private AgsGroups(TextFile file)
     {
         _text = file.Content;
-        _sheet = new(file.Name, DelimitedText.SeparatorOf(file), [], file.Findings);
-        _cells = new(file, _sheet.Separator);
+        Sheet = new(file.Name, DelimitedText.SeparatorOf(file), [], file.Findings);
+        _cells = new(file, Sheet.Separator);
     }
 
-    public Sheet Sheet => _sheet;
+    public Sheet Sheet { get; }
 
     /// <summary>Finds where each group starts. Null when none does within the first lines, as in any other file.</summary>
     public static AgsGroups? Find(TextFile file)
@@ -62,11 +61,11 @@ internal sealed class AgsGroups
             var (headings, units, data) = Is(start, "GROUP") ? Version4(rows) : Ags3Rows.Join(rows);
             data.ForEach(BlankNulls);
             var header = new Header(
-                _sheet,
-                headings ?? throw new InputException(Text.Get("ags-no-heading", name), _sheet.SourceOf(start)),
+                Sheet,
+                headings ?? throw new InputException(Text.Get("ags-no-heading", name), Sheet.SourceOf(start)),
                 units,
                 columns);
-            foreach (var row in new Table(_sheet, header, data).Rows)
+            foreach (var row in new Table(Sheet, header, data).Rows)
             {
                 if (row.CellCount < headings.Cells.Length)
                 {
@@ -122,7 +121,7 @@ internal sealed class AgsGroups
         var stray = rows.Find(row => !(Is(row, "DATA") || Is(row, "HEADING") || Is(row, "UNIT") || Is(row, "TYPE")));
         return stray is null
             ? (rows.Find(row => Is(row, "HEADING")), rows.Find(row => Is(row, "UNIT")), rows.FindAll(row => Is(row, "DATA")))
-            : throw new InputException(Text.Get("ags-row-unknown", TableRow.Brief(stray[0])), _sheet.SourceOf(stray));
+            : throw new InputException(Text.Get("ags-row-unknown", TableRow.Brief(stray[0])), Sheet.SourceOf(stray));
     }
 
     /// <summary>Some databases export a missing value as the word.</summary>

@@ -13,12 +13,9 @@ internal static class AgsLaboratory
 
     private static readonly Column SampleTop = Column.Measure("SAMP_TOP", Unit.Metre);
     private static readonly Column SpecimenDepth = Column.Measure("SPEC_DPTH", Unit.Metre);
-    private static readonly Column Density = Column.Measure(
-        "LDEN_BDEN",
-        Unit.TonnePerCubicMetre,
-        "TRIT_BDEN",
-        "CLSS_BDEN",
-        "TRIX_BDEN");
+    private static readonly Column Density =
+        Column.Measure("LDEN_BDEN", Unit.TonnePerCubicMetre, "TRIT_BDEN", "CLSS_BDEN", "TRIX_BDEN");
+
     private static readonly Column Strength = Column.Measure("TRIT_CU", Unit.Kilopascal, "TRIX_CU");
 
     public static readonly string[] Groups = ["LDEN", "TRIT", "CLSS", "TRIX"];
@@ -29,14 +26,7 @@ internal static class AgsLaboratory
         foreach (var hole in rows.GroupBy(entry => entry.Log, entry => entry.Row))
         {
             var log = hole.Key;
-            var specimens = hole.Select(row =>
-                    (
-                        Depth: row.Number(SpecimenDepth) is > 0 and var depth ? depth : row.Number(SampleTop),
-                        Weight: WeightIn(row),
-                        Strength: row.Number(Strength),
-                        row.IsRefused))
-                .Where(specimen => !specimen.IsRefused)
-                .ToList();
+            var specimens = hole.Select(SpecimenIn).OfType<Specimen>().ToList();
 
             // A log is usable without a laboratory result, so one that cannot be read is only left out.
             log.Findings.AddRange(
@@ -57,14 +47,18 @@ internal static class AgsLaboratory
         }
     }
 
-    private static double? WeightIn(TableRow row)
+    private static Specimen? SpecimenIn(TableRow row)
     {
-        var weight = row.Number(Density);
+        var (top, own, weight) = (row.Number(SampleTop), row.Number(SpecimenDepth), row.Number(Density));
         if (weight is > 0 and (< Lightest or > Heaviest))
         {
             row.Refuse(Text.Get("ags-density-impossible", row.Text(Density)));
         }
 
-        return weight;
+        // A specimen's depth that is above its sample was measured from the sample's top, or not at all.
+        var specimen = new Specimen(own > (top ?? 0) ? own : top, weight, row.Number(Strength));
+        return row.IsRefused ? null : specimen;
     }
+
+    private sealed record Specimen(double? Depth, double? Weight, double? Strength);
 }

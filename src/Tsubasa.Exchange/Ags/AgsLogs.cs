@@ -71,7 +71,7 @@ internal sealed class AgsLogs
 
     private void ReadStrata()
     {
-        var geology = new AgsGeology(_groups);
+        var geology = new AgsGeology(_groups, _fileFindings);
         foreach (var (log, row) in Rows(["GEOL"], [Top, Base, Description, .. AgsGeology.Columns]))
         {
             var (top, bottom) = (row.RequiredNumber(Top), row.Number(Base));

@@ -9,9 +9,6 @@ namespace Tsubasa.Exchange.BoringXml;
 /// <summary>Equivalent N from 標準貫入試験, whose blows and penetration are those of the test drive alone.</summary>
 internal static class BoringTests
 {
-    /// <summary>No test is stopped for hard ground at fewer blows, so fewer are never scaled up.</summary>
-    private const double LeastStoppedBlows = 30;
-
     public static void Read(List<Markup> records, double millimetresPerUnit, BoringValues values, LogDraft log)
     {
         foreach (var record in records)

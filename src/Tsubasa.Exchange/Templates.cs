@@ -40,8 +40,8 @@ internal static class Templates
             LayerTable.Soil,
             LayerTable.Borehole,
             LayerTable.GroundLevel,
-            LayerTable.X,
-            LayerTable.Y,
+            SiteColumns.X,
+            SiteColumns.Y,
             LayerTable.Water,
         ],
         [

@@ -42,6 +42,9 @@ public class BoreholeTablesTests
     [InlineData("50/12", 125, false)]
     [InlineData("50/120", 125, false)]
     [InlineData("50 for 20mm", 750, false)]
+    [InlineData("3/45", 2, false)] // Soft ground, in cm: no drive is stopped after 3 blows.
+    [InlineData("3/450", 2, false)]
+    [InlineData("25/75", 100, false)]
     [InlineData("50/0", 50, true)]
     [InlineData(">50", 50, true)]
     [InlineData("Refusal", 50, true)]
@@ -73,6 +76,15 @@ public class BoreholeTablesTests
     [Fact]
     public void A_test_in_an_unknown_borehole_is_refused() =>
         Assert.Equal("test-without-log", Assert.Single(Read.Logs(OneLayer, "borehole,depth_m,n\nBH9,3,5").Findings).Code);
+
+    [Fact]
+    public void A_name_carries_past_a_comment_but_not_past_a_heading()
+    {
+        var read = Read.Logs(OneLayer, "borehole\tdepth_m\tn\nBH1\t3\t5\n# casing\t\t\n\t6\t7\nBH2\t\t\n\t9\t45\n\t12\t48");
+
+        Assert.Equal([5, 7], read.Items[0].Tests.Select(test => test.N));
+        Assert.Equal(["log2.txt:6", "log2.txt:7"], read.Findings.Where(f => f.RefusesInput).Select(f => f.Source));
+    }
 
     [Fact]
     public void A_layer_table_that_lacks_a_column_is_not_taken_for_tests() =>

@@ -83,6 +83,7 @@ public class PileFilesTests
     [InlineData("mark,x_m,y_m\nP1,1,2", "column-missing")]
     [InlineData(Read.PileHeader + ",Length (ft)\nP1,1,2,0,20,600,66", "column-repeated")]
     [InlineData(Read.PileHeader + ",Load (ton)\nP1,1,2,0,20,600,66", "unit-unknown")]
+    [InlineData(Read.PileHeader + ",Batter (%)\nP1,1,2,0,20,600,10", "unit-unknown")]
     [InlineData(Read.PileHeader + "\n\"P1,1,2,0,20,600\n\"P2\",1,2,0,20,600", "quote-unclosed")]
     [InlineData("PK\u0003\u0004", "workbook-damaged")]
     public void An_unusable_file_is_refused_by_name(string text, string code)

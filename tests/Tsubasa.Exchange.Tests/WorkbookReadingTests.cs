@@ -88,6 +88,20 @@ public sealed class WorkbookReadingTests : IDisposable
     }
 
     [Theory]
+    [InlineData("0 \"ton\"", "900 ton")]
+    [InlineData("0\\ \"mm\"", "900 mm")]
+    [InlineData("0.000%", "900 %")]
+    public void A_format_that_shows_another_unit_is_refused_as_its_text_would_be(string format, string shown)
+    {
+        _books.Piles().Cell("G2").Style.NumberFormat.Format = format;
+
+        var entry = PileFiles.Read(_books.Save()).Items[0];
+
+        Assert.Null(entry.Pile!.Loads.Compression);
+        Assert.Contains($"\"{shown}\", which is not a number in a unit", Assert.Single(entry.Findings).ToString());
+    }
+
+    [Theory]
     [InlineData("""><x:f>400+550</x:f><x:v>950</x:v>""", 950, null)]
     [InlineData(""" t="str"><x:f>IF(1,"")</x:f><x:v></x:v>""", null, null)]
     [InlineData(""" t="inlineStr"><x:is><x:t>9</x:t><x:r><x:t>50</x:t></x:r><x:rPh><x:t>1</x:t></x:rPh></x:is>""", 950, null)]

@@ -2,6 +2,7 @@ using Tsubasa.Core.Caps;
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Piles;
 using Tsubasa.Exchange.Tables;
+using static Tsubasa.Exchange.Sites.SiteColumns;
 
 namespace Tsubasa.Exchange.Caps;
 
@@ -16,14 +17,10 @@ internal static class CapLoadFiles
     private static readonly Column Down = Column.Measure("v_kn", Unit.Kilonewton, "vertical", "lực đứng", "鉛直力").Required();
     private static readonly Column AlongX = Column.Measure("hx_kn", Unit.Kilonewton, "fx", "qx");
     private static readonly Column AlongY = Column.Measure("hy_kn", Unit.Kilonewton, "fy", "qy");
-    private static readonly Column AboutX = Column.Measure("mx_knm", Unit.KilonewtonMetre, "mx");
-    private static readonly Column AboutY = Column.Measure("my_knm", Unit.KilonewtonMetre, "my");
-    private static readonly Column AboutZ = Column.Measure("mz_knm", Unit.KilonewtonMetre, "mz", "torsion");
-    private static readonly Column X = Column.Measure("x_m", Unit.Metre, "tọa độ x", "x座標");
-    private static readonly Column Y = Column.Measure("y_m", Unit.Metre, "tọa độ y", "y座標");
+    private static readonly Column Torsion = Column.Measure("mz_knm", Unit.KilonewtonMetre, "torsion");
     private static readonly Column Level = Column.Measure("level_m", Unit.Metre, "cao độ", "標高");
 
-    private static readonly Column[] Optional = [AlongX, AlongY, AboutX, AboutY, AboutZ];
+    private static readonly Column[] Optional = [AlongX, AlongY, MomentX, MomentY, Torsion];
 
     private static readonly Choices<LoadCase> Situations = new(
         (LoadCase.Normal, ["static", "service", "bình thường", "cơ bản", "常時"]),
@@ -47,26 +44,16 @@ internal static class CapLoadFiles
             : new(loads, findings);
     }
 
+    /// <summary>A row that cannot be read is refused by its findings, so its stand-in zeros are never solved.</summary>
     private static CapLoad ReadRow(Table table, TableRow row)
     {
-        // A row that cannot be read is refused by its findings, so its stand-in zeros are never solved.
-        double Component(Column column)
-        {
-            if (table.Has(column) && row.Text(column) is null)
-            {
-                row.Add(Finding.Warning(Text.Get("cap-blank-as-zero", row.TitleOf(column))));
-            }
-
-            return row.Number(column) ?? 0;
-        }
-
         var name = row.Text(Name) ?? $"#{row.Line}";
         var situation = row.Choice(Situation, Situations) ?? (table.Has(Situation) ? null : Situations.Find(name));
         return new CapLoad(row.Text(Group) ?? "", name)
         {
             Case = situation ?? LoadCase.Normal,
-            Force = new(Component(AlongX), Component(AlongY), -row.RequiredNumber(Down) ?? 0),
-            Moment = new(Component(AboutX), Component(AboutY), Component(AboutZ)),
+            Force = new(row.NumberOrZero(AlongX), row.NumberOrZero(AlongY), -row.RequiredNumber(Down) ?? 0),
+            Moment = new(row.NumberOrZero(MomentX), row.NumberOrZero(MomentY), row.NumberOrZero(Torsion)),
             At = (row.Number(X), row.Number(Y), row.Number(Level)),
             Source = row.Source,
             Findings = row.Findings,

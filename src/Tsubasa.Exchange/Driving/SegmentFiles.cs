@@ -40,12 +40,7 @@ internal static class SegmentFiles
 
     private static PileSegment? Read(TableRow row, PileSegment usual)
     {
-        var (length, prestress, strands) = (row.RequiredNumber(Length), row.Number(Prestress), row.Number(Strands));
-        if (strands is { } count && (count != Math.Round(count) || Math.Abs(count) > int.MaxValue))
-        {
-            row.Refuse(Text.Get("segment-strands-not-whole", row.TitleOf(Strands), row.Text(Strands)));
-        }
-
+        var (length, prestress, strands) = (row.RequiredNumber(Length), row.Number(Prestress), row.WholeNumber(Strands));
         var wall = row.Number(PileColumns.Wall) ?? usual.Section.Wall;
         var section = new PileSection(
             row.Choice(Shape, Shapes) ?? usual.Section.Shape,
@@ -58,7 +53,7 @@ internal static class SegmentFiles
             : new(length!.Value, section)
             {
                 Prestress = hasOwnPrestress ? prestress : usual.Prestress,
-                Strands = hasOwnPrestress ? (int?)strands : usual.Strands,
+                Strands = hasOwnPrestress ? strands : usual.Strands,
                 IsAttached = isAttached,
                 Source = row.Source,
             };

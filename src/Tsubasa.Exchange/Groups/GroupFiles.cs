@@ -1,6 +1,7 @@
 using Tsubasa.Core.Groups;
 using Tsubasa.Exchange.Sites;
 using Tsubasa.Exchange.Tables;
+using static Tsubasa.Exchange.Sites.SiteColumns;
 
 namespace Tsubasa.Exchange.Groups;
 
@@ -9,29 +10,19 @@ internal static class GroupFiles
 {
     private static readonly Column Group = PileColumns.Group.Required();
     private static readonly Column Load = Column.Measure("load_kn", Unit.Kilonewton, "v", "tải trọng", "lực nén").Required();
-    private static readonly Column MomentX = Column.Measure("mx_knm", Unit.KilonewtonMetre, "mx", "moment x", "mô men x");
-    private static readonly Column MomentY = Column.Measure("my_knm", Unit.KilonewtonMetre, "my", "moment y", "mô men y");
 
-    private static readonly Column Length = Column.Measure(
-        "length_m",
-        Unit.Metre,
-        "pile length",
-        "built length",
-        "chiều dài",
-        "chiều dài cọc",
-        "杭長");
+    private static readonly Column Length =
+        Column.Measure("length_m", Unit.Metre, "pile length", "built length", "chiều dài", "chiều dài cọc", "杭長");
 
     private static readonly Column ToeLevel = Column.Measure("toe_level_m", Unit.Metre, "tip level", "cao độ mũi cọc");
-    private static readonly Column X = Column.Measure("x_m", Unit.Metre, "easting", "tọa độ x", "x座標");
-    private static readonly Column Y = Column.Measure("y_m", Unit.Metre, "northing", "tọa độ y", "y座標");
 
-    /// <summary>One load for each row: group, load_kn, mx_knm, my_knm. A blank moment is no moment.</summary>
+    /// <summary>One load for each row: group, load_kn, mx_knm, my_knm.</summary>
     /// <exception cref="InputException">The file cannot be read, or lacks a required column.</exception>
     public static ReadResult<GroupLoad> ReadLoads(string path) =>
         Read(Table.Read(path, [Group, Load, MomentX, MomentY]), row => new GroupLoad(
             row.RequiredNumber(Load),
-            row.Number(MomentX) ?? 0,
-            row.Number(MomentY) ?? 0)
+            row.NumberOrZero(MomentX),
+            row.NumberOrZero(MomentY))
         {
             Group = row.RequiredText(Group),
             Source = row.Source,
@@ -67,9 +58,9 @@ internal static class GroupFiles
 
     private static ReadResult<T> Read<T>(Table table, Func<TableRow, T> read)
     {
-        var items = table.Rows.Select(row => (Item: read(row), Row: row)).ToList();
+        var items = table.Rows.Select(read).ToList();
         return new(
-            [.. items.Where(item => !item.Row.IsRefused).Select(item => item.Item)],
+            [.. items.Where((_, index) => !table.Rows[index].IsRefused)],
             [.. table.Findings, .. table.Rows.SelectMany(row => row.Findings)]);
     }
 }

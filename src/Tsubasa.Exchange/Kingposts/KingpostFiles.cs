@@ -49,7 +49,7 @@ internal static class KingpostFiles
         ConcreteModulus = row.Number(Modulus) ?? usual?.ConcreteModulus,
         Steel = row.Text(Steel) ?? usual?.Steel,
         Stud = row.Text(Stud) ?? usual?.Stud,
-        StudsPerRow = WholeNumber(row, StudsPerRow) ?? usual?.StudsPerRow,
+        StudsPerRow = row.WholeNumber(StudsPerRow) ?? usual?.StudsPerRow,
         Method = row.Choice(Method, Methods) ?? usual?.Method,
         UnbracedLength = row.Number(Unbraced) ?? usual?.UnbracedLength,
         PileDiameter = row.Number(PileDiameter) ?? usual?.PileDiameter,
@@ -59,16 +59,4 @@ internal static class KingpostFiles
         Source = row.Source,
         Findings = row.Findings,
     };
-
-    private static int? WholeNumber(TableRow row, Column column)
-    {
-        var value = row.Number(column);
-        if (value is { } given && (given != Math.Floor(given) || Math.Abs(given) > int.MaxValue))
-        {
-            row.Refuse(Text.Get("kingpost-not-whole", row.TitleOf(column), given));
-            return null;
-        }
-
-        return (int?)value;
-    }
 }

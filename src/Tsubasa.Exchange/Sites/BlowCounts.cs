@@ -9,7 +9,8 @@ namespace Tsubasa.Exchange.Sites;
 /// <summary>N as people type it: "23", "50/12", "50 for 215mm", "&gt;50" or "WOH".</summary>
 internal static class BlowCounts
 {
-    private const double FullDriveCm = 30;
+    /// <summary>A drive is 30 cm, but in soft ground a few blows take the sampler farther.</summary>
+    private const double FullDriveCm = 30, LongestDriveCm = 100;
 
     private static readonly Regex Partial = new(@"^([0-9]{1,4}) ?(?:/|for) ?([0-9]{1,4}(?:[.,][0-9]+)?) ?(mm|cm|m|in|"")?$");
     private static readonly Regex AtLeast = new(@"^(?:>=?|≥) ?([0-9]{1,4})$|^([0-9]{1,4}) ?(?:\+|以上)$");
@@ -43,7 +44,8 @@ internal static class BlowCounts
             if (unit.Length == 0)
             {
                 // Where both would fit in the test drive, the larger unit gives the lower N.
-                unit = partial.Groups[2].Length > 3 && penetration < 0.5 ? "m" : penetration <= FullDriveCm ? "cm" : "mm";
+                var mostCm = blows < BlowCount.SeatingRefusalBlows ? LongestDriveCm : FullDriveCm;
+                unit = partial.Groups[2].Length > 3 && penetration < 0.5 ? "m" : penetration <= mostCm ? "cm" : "mm";
                 row.Add(Finding.Info(Text.Get("penetration-unit-assumed", cell, unit)));
             }
 

@@ -1,27 +1,14 @@
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Ground;
 using Tsubasa.Exchange.Tables;
+using static Tsubasa.Exchange.Sites.SiteColumns;
 
 namespace Tsubasa.Exchange.Sites;
 
 /// <summary>Boreholes as a table with one layer a row.</summary>
 internal static class LayerTable
 {
-    public static readonly string[] BoreholeNames =
-    [
-        "borehole id",
-        "hole",
-        "hole id",
-        "bh",
-        "hố khoan",
-        "lỗ khoan",
-        "ボーリング名",
-        "孔番",
-    ];
-
-    public static readonly string[] BlowCountNames = ["spt", "spt n", "n spt", "n value", "n30", "chỉ số spt", "n値"];
-
-    public static readonly Column Borehole = Column.Text("borehole", BoreholeNames).Required();
+    public static readonly Column Borehole = SiteColumns.Borehole.Required();
 
     /// <summary>Required, unless a table of positions comes with this one.</summary>
     public static readonly Column GroundLevel =
@@ -36,26 +23,12 @@ internal static class LayerTable
         .Required();
 
     public static readonly Column Soil = Column.Text("soil", "soil type", "loại đất", "tên đất", "土質", "土質名").Required();
-    public static readonly Column X = Column.Measure("x_m", Unit.Metre, "easting", "tọa độ x", "x座標");
-    public static readonly Column Y = Column.Measure("y_m", Unit.Metre, "northing", "tọa độ y", "y座標");
     public static readonly Column Water = Column.Measure("water_depth_m", Unit.Metre, "độ sâu mực nước", "孔内水位");
-    private static readonly Column N = Column.Number("n", BlowCountNames);
 
-    private static readonly Column UnitWeight = Column.Measure(
-        "unit_weight_kn_m3",
-        Unit.KilonewtonPerCubicMetre,
-        "gamma",
-        "γ",
-        "dung trọng",
-        "単位体積重量");
+    private static readonly Column UnitWeight =
+        Column.Measure("unit_weight_kn_m3", Unit.KilonewtonPerCubicMetre, "gamma", "γ", "dung trọng", "単位体積重量");
 
-    private static readonly Column Phi = Column.Measure(
-        "phi_deg",
-        Unit.Degree,
-        "φ",
-        "friction angle",
-        "góc ma sát",
-        "内部摩擦角");
+    private static readonly Column Phi = Column.Measure("phi_deg", Unit.Degree, "φ", "friction angle", "góc ma sát", "内部摩擦角");
     private static readonly Column Cohesion = Column.Measure("c_kpa", Unit.Kilopascal, "cohesion", "cu", "lực dính", "粘着力");
     private static readonly Column Qu = Column.Measure("qu_kpa", Unit.Kilopascal, "一軸圧縮強さ");
     private static readonly Column Modulus = Column.Measure("e_kpa", Unit.Kilopascal, "modulus", "mô đun biến dạng", "変形係数");
@@ -66,24 +39,8 @@ internal static class LayerTable
 
     public static readonly Column[] Columns =
     [
-        Borehole,
-        GroundLevel,
-        Top,
-        Bottom,
-        Soil,
-        X,
-        Y,
-        Water,
-        N,
-        UnitWeight,
-        Phi,
-        Cohesion,
-        Qu,
-        Modulus,
-        Poisson,
-        Qd,
-        Reduction,
-        Gravel,
+        Borehole, GroundLevel, Top, Bottom, Soil, X, Y, Water,
+        N, UnitWeight, Phi, Cohesion, Qu, Modulus, Poisson, Qd, Reduction, Gravel,
     ];
 
     public static List<LogDraft> Read(Table table, SoilRules soils, List<Finding> fileFindings)
@@ -113,7 +70,8 @@ internal static class LayerTable
         string? id = null;
         foreach (var row in table.Rows)
         {
-            id = id is null ? row.RequiredText(Borehole) : row.Text(Borehole) ?? id;
+            // A heading may be the name of another borehole, whose rows must not join the one above.
+            id = id is null || row.FollowsHeadingIn(Borehole) ? row.RequiredText(Borehole) : row.Text(Borehole) ?? id;
             if (id is null)
             {
                 fileFindings.AddRange(row.Findings);

@@ -8,8 +8,8 @@ internal static class PileColumns
         .Text("mark", "pile", "pile mark", "pile id", "pile no", "ký hiệu", "tên cọc", "số hiệu cọc", "杭番号", "杭符号")
         .Required();
 
-    public static readonly Column X = Column.Measure("x_m", Unit.Metre, "easting", "tọa độ x", "x座標").Required();
-    public static readonly Column Y = Column.Measure("y_m", Unit.Metre, "northing", "tọa độ y", "y座標").Required();
+    public static readonly Column X = SiteColumns.X.Required();
+    public static readonly Column Y = SiteColumns.Y.Required();
 
     public static readonly Column HeadLevel = Column
         .Measure("head_level_m", Unit.Metre, "cut-off level", "cao độ đầu cọc", "杭頭標高", "杭頭レベル")
@@ -31,56 +31,24 @@ internal static class PileColumns
     public static readonly Column Grade = Column.Text("grade", "steel grade", "mác thép", "鋼種");
     public static readonly Column Batter = Column.Measure("batter_deg", Unit.Degree, "góc xiên", "傾斜角");
     public static readonly Column Azimuth = Column.Measure("azimuth_deg", Unit.Degree, "góc phương vị", "方位角");
-    public static readonly Column Borehole = Column.Text("borehole", LayerTable.BoreholeNames);
+    public static readonly Column Borehole = SiteColumns.Borehole;
     public static readonly Column Group = Column.Text("group", "nhóm", "グループ");
     public static readonly Column Load = Column.Measure("load_kn", Unit.Kilonewton, "tải trọng", "lực nén", "押込み力");
     public static readonly Column Uplift = Column.Measure("uplift_kn", Unit.Kilonewton, "lực nhổ", "引抜き力");
 
-    public static readonly Column SeismicLoad = Column.Measure(
-        "seismic_load_kn",
-        Unit.Kilonewton,
-        "tải trọng động đất",
-        "lực nén động đất",
-        "地震時押込み力");
+    public static readonly Column SeismicLoad =
+        Column.Measure("seismic_load_kn", Unit.Kilonewton, "tải trọng động đất", "lực nén động đất", "地震時押込み力");
 
-    public static readonly Column SeismicUplift = Column.Measure(
-        "seismic_uplift_kn",
-        Unit.Kilonewton,
-        "lực nhổ động đất",
-        "地震時引抜き力");
+    public static readonly Column SeismicUplift =
+        Column.Measure("seismic_uplift_kn", Unit.Kilonewton, "lực nhổ động đất", "地震時引抜き力");
 
-    public static readonly Column Preexcavation = Column.Measure(
-        "preexcavation_m",
-        Unit.Metre,
-        "chiều sâu khoan dẫn",
-        "先行掘削深度");
+    public static readonly Column Preexcavation = Column.Measure("preexcavation_m", Unit.Metre, "chiều sâu khoan dẫn", "先行掘削深度");
     public static readonly Column NeutralDepth = Column.Measure("neutral_depth_m", Unit.Metre, "độ sâu trung hòa", "中立点深度");
     public static readonly Column Modulus = Column.Measure("modulus_gpa", Unit.Gigapascal, "mô đun đàn hồi", "ヤング係数");
 
     public static readonly Column[] All =
     [
-        Mark,
-        X,
-        Y,
-        HeadLevel,
-        Length,
-        Diameter,
-        Kind,
-        Wall,
-        WingRatio,
-        WingDiameter,
-        End,
-        Grade,
-        Batter,
-        Azimuth,
-        Borehole,
-        Group,
-        Load,
-        Uplift,
-        SeismicLoad,
-        SeismicUplift,
-        Preexcavation,
-        NeutralDepth,
-        Modulus,
+        Mark, X, Y, HeadLevel, Length, Diameter, Kind, Wall, WingRatio, WingDiameter, End, Grade, Batter, Azimuth,
+        Borehole, Group, Load, Uplift, SeismicLoad, SeismicUplift, Preexcavation, NeutralDepth, Modulus,
     ];
 }

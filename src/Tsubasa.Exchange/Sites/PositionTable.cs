@@ -1,6 +1,6 @@
 using Tsubasa.Core.Findings;
 using Tsubasa.Exchange.Tables;
-using static Tsubasa.Exchange.Sites.LayerTable;
+using static Tsubasa.Exchange.Sites.SiteColumns;
 
 namespace Tsubasa.Exchange.Sites;
 
@@ -10,7 +10,9 @@ internal static class PositionTable
     /// <summary>m. Two sources that differ by less have only been rounded.</summary>
     private const double Rounding = 0.011;
 
-    public static readonly Column[] Columns = [Borehole, X, Y, GroundLevel, Water];
+    private static readonly Column GroundLevel = LayerTable.GroundLevel, Water = LayerTable.Water;
+
+    public static readonly Column[] Columns = [LayerTable.Borehole, X, Y, GroundLevel, Water];
 
     public static void ApplyTo(IEnumerable<LogDraft> logs, IEnumerable<Table> tables, List<Finding> fileFindings)
     {
@@ -18,7 +20,7 @@ internal static class PositionTable
         var given = new LogDrafts();
         foreach (var row in tables.SelectMany(table => table.Rows))
         {
-            if (row.RequiredText(Borehole) is { } id)
+            if (row.RequiredText(LayerTable.Borehole) is { } id)
             {
                 Gather(given.Named(id, row.Source), row);
             }

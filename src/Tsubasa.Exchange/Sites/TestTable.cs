@@ -7,7 +7,7 @@ namespace Tsubasa.Exchange.Sites;
 internal static class TestTable
 {
     public static readonly Column Depth = Column.Measure("depth_m", Unit.Metre, "test depth", "độ sâu", "深度").Required();
-    public static readonly Column N = Column.Number("n", LayerTable.BlowCountNames).Required();
+    public static readonly Column N = SiteColumns.N.Required();
 
     public static readonly Column[] Columns = [LayerTable.Borehole, Depth, N];
 

@@ -5,6 +5,9 @@ internal sealed class Column
 {
     private static readonly char[] Brackets = ['(', '[', '（', '［'];
 
+    // Forms mark a required column with "(*)", and one with no unit with "(-)".
+    private static readonly char[] NoUnit = [')', ']', '）', '］', '*', '-', ' '];
+
     private readonly string[] _names;
 
     private Column(string key, bool isNumeric, Unit? unit, string[] names, bool isRequired = false)
@@ -45,7 +48,8 @@ internal sealed class Column
     /// <summary>The unit that a header of this column names, as it is spelt; empty for none; null for another header.</summary>
     public string? UnitIn(Heading heading)
     {
-        if (_names.Contains(heading.Whole))
+        // Signs are not compared, so the whole of "Batter (%)" would pass for a name with no unit.
+        if (heading.Whole != heading.BeforeBracket && _names.Contains(heading.Whole))
         {
             return "";
         }
@@ -74,7 +78,7 @@ internal sealed class Column
             var bracket = text.LastIndexOfAny(Brackets);
             Whole = Names.Key(text);
             BeforeBracket = bracket < 0 ? Whole : Names.Key(text.Substring(0, bracket));
-            Bracketed = bracket < 0 ? "" : text.Substring(bracket + 1).TrimEnd(')', ']', '）', '］');
+            Bracketed = bracket < 0 ? "" : text.Substring(bracket + 1).TrimEnd(NoUnit);
         }
 
         public string Whole { get; }

@@ -83,15 +83,15 @@ internal sealed class Header
 
         foreach (var pair in _places.Where(pair => pair.Value.IsUnitAssumed))
         {
-            if (pair.Value.Unit is { } assumed && rows.Any(row => LacksUnit(row, pair.Value.Index, assumed)))
+            if (pair.Value.Unit is { } assumed && rows.Any(row => LacksUnit(row, pair.Value.Index)))
             {
                 yield return Finding.Warning(Text.Get("unit-assumed", pair.Value.Title, assumed.Symbol)).At(Source);
             }
         }
     }
 
-    private static bool LacksUnit(SheetRow row, int index, Unit unit) =>
-        row[index] is [.., >= '0' and <= '9'] && (row.StoredAt(index)?.Suffix is not { } suffix || unit.Alike(suffix) is null);
+    private static bool LacksUnit(SheetRow row, int index) =>
+        row[index] is [.., >= '0' and <= '9'] && row.StoredAt(index)?.Suffix is null;
 
     private Unit? UnitOf(Column column, string title, string spelling) =>
         column.Unit is null || spelling is "" or "-" ? null : column.Unit.Alike(spelling)

@@ -17,6 +17,9 @@ internal sealed record SheetRow(int Line, string[] Cells)
     /// <summary>What a workbook knows of each cell beyond its text.</summary>
     public StoredCell?[] Stored { get; init; } = [];
 
+    /// <summary>A group's heading or footer that was left out between this row and the one before.</summary>
+    public SheetRow? HeadingAbove { get; init; }
+
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 
     public StoredCell? StoredAt(int index) => index < Stored.Length ? Stored[index] : null;

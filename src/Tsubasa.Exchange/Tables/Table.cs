@@ -64,16 +64,18 @@ internal sealed class Table
         var units = below.Count > 0 && IsUnitRow(below[0], columns) ? below[0] : null;
         var header = new Header(sheet, sheet.Rows[start], units, columns, sheet.Rows.ElementAtOrDefault(start - 1));
         var findings = new List<Finding>(sheet.Findings);
-        var rows = new List<SheetRow>();
+        var (rows, heading) = (new List<SheetRow>(), default(SheetRow));
         foreach (var row in below.Where(row => !ReferenceEquals(row, units) && !row.Cells.SequenceEqual(header.Row.Cells)))
         {
             if (CaptionOf(row, sheet.Separator) is { } caption)
             {
                 findings.Add(Finding.Warning(Text.Get("row-skipped", TableRow.Brief(caption))).At(sheet.SourceOf(row)));
+                heading = caption[0] == '#' ? heading : row;
             }
             else
             {
-                rows.Add(row);
+                rows.Add(heading is null ? row : row with { HeadingAbove = heading });
+                heading = null;
             }
         }
 

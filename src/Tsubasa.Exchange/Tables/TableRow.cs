@@ -53,35 +53,40 @@ internal sealed class TableRow
             return null;
         }
 
-        if (_row.StoredAt(place.Index) is { } stored && (stored.Number is not null || stored.Fault is not null))
+        return _row.StoredAt(place.Index) switch
         {
-            var shown = (stored.Suffix is { } symbol ? column.Unit?.Alike(symbol) : null) ?? place.Unit;
-            return stored.Number is { } number ? shown?.ToCore(number) ?? number : null;
-        }
-
-        var outcome = _table.Numbers.Read(cell, out var value, out var suffix);
-        var unit = suffix.Length > 0 ? column.Unit?.Alike(suffix) : place.Unit;
-        if (outcome == NumberFormat.Outcome.Read && (suffix.Length == 0 || unit is not null))
-        {
-            return unit?.ToCore(value) ?? value;
-        }
-
-        if (
-            outcome != NumberFormat.Outcome.Ambiguous
-            && column.Unit is { IsLength: true }
-            && FeetAndInches.Metres(cell) is { } metres)
-        {
-            return metres;
-        }
-
-        Refuse(
-            outcome == NumberFormat.Outcome.Ambiguous
-                ? Exchange.Text.Get("number-ambiguous", place.Title, cell)
-                : Exchange.Text.Get("not-a-number", place.Title, Brief(cell)));
-        return null;
+            { Fault: not null } => null,
+            { Number: { } number, Suffix: { } suffix } when column.Unit is { } unit =>
+                unit.Alike(suffix)?.ToCore(number) ?? ImperialOrRefused(place, $"{cell} {suffix}"),
+            { Number: { } number } => place.Unit?.ToCore(number) ?? number,
+            _ => Typed(place, cell),
+        };
     }
 
     public double? RequiredNumber(Column column) => IsGiven(column) ? Number(column) : null;
+
+    /// <summary>For a component of a load. A blank cell gets a warning; a column that the table lacks does not.</summary>
+    public double NumberOrZero(Column column)
+    {
+        if (_table.Has(column) && Text(column) is null)
+        {
+            Add(Finding.Warning(Exchange.Text.Get("blank-as-zero", TitleOf(column))));
+        }
+
+        return Number(column) ?? 0;
+    }
+
+    public int? WholeNumber(Column column)
+    {
+        var value = Number(column);
+        if (value is { } given && (given != Math.Floor(given) || Math.Abs(given) > int.MaxValue))
+        {
+            Refuse(Exchange.Text.Get("not-whole", TitleOf(column), Text(column)));
+            return null;
+        }
+
+        return (int?)value;
+    }
 
     public T? Choice<T>(Column column, Choices<T> choices)
         where T : struct, Enum
@@ -107,6 +112,34 @@ internal sealed class TableRow
 
     public bool HoldsQuotient(Column column) =>
         _table.Header.PlaceOf(column) is { } place && _row.StoredAt(place.Index) is { IsQuotient: true };
+
+    internal bool FollowsHeadingIn(Column column) =>
+        _table.Header.PlaceOf(column) is { } place && _row.HeadingAbove?[place.Index].Length > 0;
+
+    private double? Typed(Header.Place place, string cell)
+    {
+        var outcome = _table.Numbers.Read(cell, out var value, out var suffix);
+        if (outcome == NumberFormat.Outcome.Ambiguous)
+        {
+            Refuse(Exchange.Text.Get("number-ambiguous", place.Title, cell));
+            return null;
+        }
+
+        return outcome == NumberFormat.Outcome.NotANumber ? ImperialOrRefused(place, cell)
+            : suffix.Length == 0 ? place.Unit?.ToCore(value) ?? value
+            : place.Unit?.Alike(suffix)?.ToCore(value) ?? ImperialOrRefused(place, cell);
+    }
+
+    private double? ImperialOrRefused(Header.Place place, string cell)
+    {
+        var metres = place.Unit is { IsLength: true } ? FeetAndInches.Metres(cell) : null;
+        if (metres is null)
+        {
+            Refuse(Exchange.Text.Get("not-a-number", place.Title, Brief(cell)));
+        }
+
+        return metres;
+    }
 
     private string? TextAt(Header.Place place)
     {

@@ -13,11 +13,9 @@ internal static class CellNames
     public static (int Column, int Row) Parse(string name)
     {
         var (column, length) = (0, 0);
-        while (
-            length < Math.Min(name.Length, MostLetters) && char.ToUpperInvariant(name[length]) is >= 'A' and <= 'Z' and var letter
-        )
+        while (length < name.Length && length < MostLetters && char.ToUpperInvariant(name[length]) is >= 'A' and <= 'Z')
         {
-            (column, length) = (26 * column + letter - 'A' + 1, length + 1);
+            (column, length) = (26 * column + char.ToUpperInvariant(name[length]) - 'A' + 1, length + 1);
         }
 
         return length > 0 && Whole(name.Substring(length)) is { } row ? (column - 1, row) : throw new InvalidDataException(name);

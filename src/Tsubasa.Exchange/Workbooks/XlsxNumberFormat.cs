@@ -11,7 +11,7 @@ internal sealed record XlsxNumberFormat(bool IsDate = false, bool IsFraction = f
     private static readonly Regex Literals = new(@"""[^""]*""|[\\_*].|\[[^\]]*\]|General|[Ee][+-]", RegexOptions.IgnoreCase);
     private static readonly Regex DateLetter = new("[dmyhs]", RegexOptions.IgnoreCase);
     private static readonly Regex Label = new(@"^(?<before>(""[^""]*""|\\.)*)(?<zeros>0+)$");
-    private static readonly Regex Trailing = new(@"(?<=[0#]|General)( |""[^""]*""|\\.)+$");
+    private static readonly Regex Trailing = new(@"(?<=[0#]|General)([ %]|""[^""]*""|\\.)+$");
 
     public static XlsxNumberFormat General { get; } = new();
 
@@ -34,10 +34,10 @@ internal sealed record XlsxNumberFormat(bool IsDate = false, bool IsFraction = f
     private static XlsxNumberFormat BuiltIn(string? id) =>
         CellNames.Whole(id) switch
         {
+            9 or 10 => new() { Suffix = "%" },
             12 or 13 => new(IsFraction: true),
-            (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58) or (>= 71 and <= 81) => new(
-                IsDate: true
-            ),
+            (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58) or (>= 71 and <= 81) =>
+                new(IsDate: true),
             _ => General,
         };
 

@@ -23,15 +23,10 @@ internal sealed class XlsxSheetWriter(XmlWriter xml, SheetPlan sheet)
 
         var widths = Widths();
         Open("cols");
-        foreach (var (i, column) in sheet.Columns.Select((item, index) => (Index: index, Item: item)))
+        for (var i = 0; i < widths.Length; i++)
         {
-            Leaf(
-                "col",
-                ("min", i + 1),
-                ("max", i + 1),
-                ("width", widths[i]),
-                ("style", XlsxStyles.Of(column)),
-                ("customWidth", 1));
+            var style = XlsxStyles.Of(sheet.Columns[i]);
+            Leaf("col", ("min", i + 1), ("max", i + 1), ("width", widths[i]), ("style", style), ("customWidth", 1));
         }
 
         Close();
@@ -40,9 +35,9 @@ internal sealed class XlsxSheetWriter(XmlWriter xml, SheetPlan sheet)
         // The last line is left for the filter buttons, which would cover the unit.
         var lines = sheet.Columns.Select((column, index) => LinesOf(column.Heading, widths[index] - Margin)).Max() + 1;
         Open("row", ("r", 1), ("ht", lines * PointsPerLine + 3), ("customHeight", 1));
-        foreach (var (index, column) in sheet.Columns.Select((item, index) => (Index: index, Item: item)))
+        for (var i = 0; i < _letters.Length; i++)
         {
-            Cell(_letters[index] + "1", column.Heading, XlsxStyles.OfHeading(column));
+            Cell(_letters[i] + "1", sheet.Columns[i].Heading, XlsxStyles.OfHeading(sheet.Columns[i]));
         }
 
         Close();
@@ -124,24 +119,17 @@ internal sealed class XlsxSheetWriter(XmlWriter xml, SheetPlan sheet)
 
     private void WriteChoices()
     {
-        var lists = sheet
-            .Columns.Select((item, index) => (Index: index, Item: item))
-            .Where(column => column.Item.Choices.Count > 0)
-            .ToList();
+        var lists = sheet.Columns.Select((column, i) => (_letters[i], column.Choices)).Where(l => l.Choices.Count > 0).ToList();
         if (lists.Count == 0)
         {
             return;
         }
 
         Open("dataValidations", ("count", lists.Count));
-        foreach (var (index, column) in lists)
+        foreach (var (column, choices) in lists)
         {
-            Open(
-                "dataValidation",
-                ("type", "list"),
-                ("allowBlank", 1),
-                ("sqref", $"{_letters[index]}2:{_letters[index]}1048576"));
-            xml.WriteElementString("formula1", XlsxWriter.Main, $"\"{string.Join(",", column.Choices)}\"");
+            Open("dataValidation", ("type", "list"), ("allowBlank", 1), ("sqref", $"{column}2:{column}1048576"));
+            xml.WriteElementString("formula1", XlsxWriter.Main, $"\"{string.Join(",", choices)}\"");
             Close();
         }
 

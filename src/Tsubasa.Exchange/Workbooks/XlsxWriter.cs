@@ -35,9 +35,9 @@ internal static class XlsxWriter
         Add("xl/workbook.xml", Book(sheets).WriteTo);
         Add("xl/_rels/workbook.xml.rels", Relations([.. parts.Select(p => ("worksheet", p)), ("styles", "styles.xml")]).WriteTo);
         Add("xl/styles.xml", XlsxStyles.Sheet().WriteTo);
-        foreach (var (index, sheet) in sheets.Select((item, index) => (Index: index, Item: item)))
+        for (var i = 0; i < sheets.Count; i++)
         {
-            Add("xl/" + parts[index], xml => new XlsxSheetWriter(xml, sheet).Write());
+            Add("xl/" + parts[i], xml => new XlsxSheetWriter(xml, sheets[i]).Write());
         }
 
         void Add(string name, Action<XmlWriter> write)

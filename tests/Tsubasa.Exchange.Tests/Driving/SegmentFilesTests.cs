@@ -24,7 +24,7 @@ public sealed class SegmentFilesTests : IDisposable
     }
 
     [Theory]
-    [InlineData("12,4.5", "segment-strands-not-whole")]
+    [InlineData("12,4.5", "not-whole")]
     [InlineData(",4", "cell-empty")]
     [InlineData("twelve,4", "not-a-number")]
     public void A_bad_row_is_refused_at_its_line(string row, string code)

@@ -9,12 +9,13 @@ public sealed class GroupFilesTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
-    public void Loads_are_read_in_any_unit_and_a_blank_moment_is_none()
+    public void Loads_are_read_in_any_unit_and_a_blank_moment_is_reported()
     {
         var read = GroupFiles.ReadLoads(_folder.Write("loads.csv", "Group;V (MN);Mx (kN·m);My (kN·m)\nA1;1,5;-20,5;\n"));
 
         var load = Assert.Single(read.Items);
         Assert.Equal(("A1", 1500, -20.5, 0), (load.Group, load.Vertical, load.MomentX, load.MomentY));
+        Assert.Equal(("blank-as-zero", false), (Assert.Single(read.Findings).Code, read.Findings[0].RefusesInput));
     }
 
     [Fact]

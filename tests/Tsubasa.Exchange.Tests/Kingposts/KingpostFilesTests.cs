@@ -37,6 +37,6 @@ public sealed class KingpostFilesTests : IDisposable
 
         Assert.Equal(["B30", "B40", "B40"], posts.Select(post => post.Concrete));
         Assert.Equal(4, posts[0].StudsPerRow);
-        Assert.Equal([null, "kingpost-not-whole", "cell-empty"], posts.Select(post => post.Findings.SingleOrDefault()?.Code));
+        Assert.Equal([null, "not-whole", "cell-empty"], posts.Select(post => post.Findings.SingleOrDefault()?.Code));
     }
 }

@@ -11,6 +11,7 @@ public class SavedFormsTests
     [InlineData("Piles, block A\n\n" + Read.PileHeader + "\r,,,,,\r P1 , 1.5 ,2,0,20,\"1,200\",\r")]
     [InlineData(
         "Ký hiệu\tTọa độ X (mm)\tTọa độ Y (m)\tCao độ đầu cọc (m)\tChiều dài (m)\tĐường kính (m)\nP1\t1 500\t2\t0\t20\t1,2")]
+    [InlineData(Read.PileHeader + "\n,-,-,-,-,-\nP1,1.5,2,0,20,1200")]
     [InlineData("杭番号,X座標（m）,Y座標（m）,杭頭標高（m）,杭長（m）,杭径（mm）\nP1,１．５,2,0,20,1200")]
     [InlineData("mark (*),x (*),y (-),head level,length,diameter\n,m,m,m,cm,m\nP1,1.5,2,0,2000,1.2")]
     public void A_table_as_people_save_it_reads_like_a_clean_one(string text)

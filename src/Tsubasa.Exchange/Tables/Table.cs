@@ -60,7 +60,7 @@ internal sealed class Table
         }
 
         var start = Header.Find(sheet, columns).Index;
-        var below = sheet.Rows.Skip(start + 1).ToList();
+        var below = sheet.Rows.Skip(start + 1).Where(row => !row.Cells.All(TableRow.IsBlank)).ToList();
         var units = below.Count > 0 && IsUnitRow(below[0], columns) ? below[0] : null;
         var header = new Header(sheet, sheet.Rows[start], units, columns, sheet.Rows.ElementAtOrDefault(start - 1));
         var findings = new List<Finding>(sheet.Findings);

@@ -108,12 +108,14 @@ internal sealed class TableRow
     /// <summary>The column's header as this file spells it.</summary>
     public string TitleOf(Column column) => _table.Header.PlaceOf(column)?.Title ?? column.Key;
 
+    public static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—";
+
     public static string Brief(string text, int limit = 60) => text.Length <= limit ? text : text.Remove(limit) + "…";
 
     public bool HoldsQuotient(Column column) =>
         _table.Header.PlaceOf(column) is { } place && _row.StoredAt(place.Index) is { IsQuotient: true };
 
-    internal bool FollowsHeadingIn(Column column) =>
+    public bool FollowsHeadingIn(Column column) =>
         _table.Header.PlaceOf(column) is { } place && _row.HeadingAbove?[place.Index].Length > 0;
 
     private double? Typed(Header.Place place, string cell)
@@ -150,7 +152,7 @@ internal sealed class TableRow
 
         return _row[place.Index] switch
         {
-            "" or "-" or "–" or "—" => null,
+            var cell when IsBlank(cell) => null,
             ['\'', '=' or '+' or '-' or '@', ..] guarded => guarded.Substring(1),
             var cell => cell.Replace('\u00A0', ' ').Normalize(),
         };

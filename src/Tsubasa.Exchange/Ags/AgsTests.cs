@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Tsubasa.Core;
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Ground;
 using Tsubasa.Exchange.Sites;
@@ -71,12 +72,12 @@ internal static class AgsTests
             Reported = BlowCounts.Read(row, N),
             SeatBlows = row.Number(Seat) ?? Sum(row, Blows, 0, 2),
             TestBlows = blows ?? (leading.Success ? BlowCounts.Digits(leading.Groups[2]) : null),
-            SeatMm = Millimetres(Sum(row, Steps, 0, 2)),
+            SeatMm = Units.Millimetres(Sum(row, Steps, 0, 2)),
             TestMm =
-                Millimetres(Sum(row, Steps, 2, 4)) is > 0 and var steps ? steps
+                Units.Millimetres(Sum(row, Steps, 2, 4)) is > 0 and var steps ? steps
                 : stopped.Success ? BlowCounts.Digits(stopped.Groups[2])
                 : null,
-            TotalMm = Millimetres(row.Number(Total)),
+            TotalMm = Units.Millimetres(row.Number(Total)),
             Sank = BlowCounts.SaysSank(words),
             Refused = leading.Groups[1].Success || report.Contains('*') || BlowCounts.SaysRefused(words),
         };
@@ -99,6 +100,4 @@ internal static class AgsTests
 
         return sum;
     }
-
-    private static double? Millimetres(double? metres) => metres is { } known ? Math.Round(known * 1000, 6) : null;
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Tsubasa.Core;
 
 namespace Tsubasa.Exchange.BoringXml;
 
@@ -55,7 +56,7 @@ internal sealed class PlaneZone
     private static Complex Krueger(double latitude, double fromMeridian)
     {
         var (n, e) = (Ellipsoid.Grs80.ThirdFlattening, Math.Sqrt(Ellipsoid.Grs80.EccentricitySquared));
-        var (sine, lambda) = (Math.Sin(latitude * Math.PI / 180), fromMeridian * Math.PI / 180);
+        var (sine, lambda) = (Math.Sin(Units.Radians(latitude)), Units.Radians(fromMeridian));
         var t = Math.Sinh(Atanh(sine) - e * Atanh(e * sine));
         var sphere = new Complex(Math.Atan2(t, Math.Cos(lambda)), Atanh(Math.Sin(lambda) / Math.Sqrt(1 + t * t)));
         var series =

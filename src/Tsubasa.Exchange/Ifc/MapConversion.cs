@@ -1,3 +1,4 @@
+using Tsubasa.Core;
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Piles;
 using Tsubasa.Exchange.Ifc.Geometry;
@@ -93,7 +94,7 @@ internal sealed record MapConversion(Transform Turn, Point3 Scale)
 
         var origin = new Point3(east, north, height ?? 0) * unit;
         var turn = Transform.Frame(origin, Transform.Identity.Z, new(abscissa ?? 1, ordinate ?? 0, 0));
-        var degrees = Math.Atan2(turn.X.Y, turn.X.X) * 180 / Math.PI;
+        var degrees = Units.Degrees(Math.Atan2(turn.X.Y, turn.X.X));
         findings.Add(Finding.Info(Text.Get("ifc-map-applied", origin.X, origin.Y, origin.Z, degrees)).At(source.Source));
         return new(turn, new Point3(x ?? 1, y ?? 1, z ?? 1) * (grid ?? 1));
     }

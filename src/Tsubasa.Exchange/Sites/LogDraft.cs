@@ -1,3 +1,4 @@
+using Tsubasa.Core;
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Ground;
 using Tsubasa.Exchange.Tables;
@@ -80,7 +81,7 @@ internal sealed class LogDraft(string id, string source)
         yield return GroundLevel is null && !Findings.HasError() ? WithoutLevel : null;
         if (_inclination is ( > NearlyVertical and var angle, var place))
         {
-            yield return Finding.Warning(Text.Get("log-inclined", id, angle, 10 * Math.Cos(angle * Math.PI / 180))).At(place);
+            yield return Finding.Warning(Text.Get("log-inclined", id, angle, 10 * Math.Cos(Units.Radians(angle)))).At(place);
         }
     }
 }

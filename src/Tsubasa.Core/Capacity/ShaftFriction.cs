@@ -75,6 +75,10 @@ internal sealed record ShaftFriction(
         {
             findings.Add(Finding.Error(Text.Get("drag-without-strength", slice.Stratum.Name), Clauses.Compression));
         }
+        else if (slice is { Friction.Basis: FrictionBasis.CohesiveN, Stratum.N: <= SoftClayN })
+        {
+            findings.Add(Finding.Warning(Text.Get("drag-soft-clay", slice.Stratum.Name, slice.Stratum.N), Clauses.Compression));
+        }
     }
 
     private static void ReportResistance(FrictionSlice slice, List<Finding> findings)
@@ -91,6 +95,9 @@ internal sealed record ShaftFriction(
             (FrictionBasis.None, _) => Finding.Warning(Text.Get("friction-without-strength", stratum.Name), Clauses.Compression),
             (FrictionBasis.CohesiveN, _) when stratum.N <= SoftClayN => Finding.Warning(
                 Text.Get("friction-soft-clay", stratum.Name, stratum.N),
+                Clauses.Compression),
+            (FrictionBasis.Cohesion, _) when stratum.Cohesion == 0 => Finding.Warning(
+                Text.Get("friction-zero-cohesion", stratum.Name),
                 Clauses.Compression),
             _ => null,
         };

@@ -131,6 +131,40 @@ public class CompressionTests
         unknown.Findings.Has("drag-without-strength", Severity.Error);
     }
 
+    [Theory]
+    [InlineData(SoilClass.Clay)]
+    [InlineData(SoilClass.Peat)]
+    public void A_cohesion_of_zero_does_not_switch_off_the_drag(SoilClass soil)
+    {
+        var (pile, drained) = (Make.Pile with { NeutralDepth = 10 }, Clay with { Soil = soil, Cohesion = 0 });
+
+        Near.Equal(U * 400, Designed(pile, Log(drained, Sand, Bearing)).Field("drag_kn"));
+        Designed(pile, Log(drained with { N = null }, Sand, Bearing)).Findings.Has("drag-without-strength", Severity.Error);
+    }
+
+    [Theory]
+    [InlineData(SoilClass.Clay, 0, null, true)]
+    [InlineData(SoilClass.Peat, 2, null, true)]
+    [InlineData(SoilClass.Clay, 3, null, false)]
+    [InlineData(SoilClass.Clay, 0, 12.0, false)]
+    public void Drag_from_a_very_low_N_is_a_warning(SoilClass soil, double n, double? c, bool warns)
+    {
+        var soft = Clay with { Soil = soil, N = n, Cohesion = c };
+
+        var design = Designed(Make.Pile with { NeutralDepth = 10 }, Log(soft, Sand, Bearing));
+
+        Assert.Equal(warns, design.Findings.Any(finding => finding is { Code: "drag-soft-clay", Severity: Severity.Warning }));
+    }
+
+    [Fact]
+    public void A_cohesion_of_zero_gives_no_friction_and_says_so()
+    {
+        var design = Designed(log: Log(Clay with { Cohesion = 0 }, Sand, Bearing));
+
+        Near.Equal(U * (450 + 240), design.Field("shaft_kn"));
+        design.Findings.Has("friction-zero-cohesion", Severity.Warning);
+    }
+
     [Fact]
     public void Drag_beyond_the_capacity_fails_with_no_infinite_utilisation()
     {

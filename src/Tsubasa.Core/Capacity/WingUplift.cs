@@ -43,13 +43,11 @@ internal sealed record WingUplift(
     public static double FactorAt(double angle) =>
         angle <= 40 ? 2.1 + (3.3 - 2.1) * (angle - 35) / 5 : 3.3 + (5.3 - 3.3) * (angle - 40) / 5;
 
-    public static double EstimateAngle(double n) => 15 + Math.Sqrt(15 * n);
-
     /// <summary>Null where the wing gives no anchorage.</summary>
     public static WingUplift? Of(PileInGround pile, double wingDiameter, BearingLayer bearing, List<Finding> findings)
     {
         var given = bearing.Stratum.Layer.FrictionAngle;
-        var angle = given ?? (bearing.N is { } n ? EstimateAngle(n.Value) : null);
+        var angle = given ?? (bearing.N is { } n ? SptCorrelations.FrictionAngle(n.Value) : null);
         if (!bearing.Stratum.Soil.IsGranular() || !bearing.IsEnteredBy(pile.Pile.Diameter) || angle is not { } phi)
         {
             findings.Add(Finding.Info(Text.Get("wing-uplift-none"), Clauses.Uplift));

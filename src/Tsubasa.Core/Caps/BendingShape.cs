@@ -19,12 +19,8 @@ internal sealed class BendingShape
 
     public BendingShape(LateralSpring spring, double freeLength, Point3 axis)
     {
-        (_beta, _free, _embedded, _isShort, _axis) = (
-            spring.Beta,
-            freeLength,
-            spring.BetaLength / spring.Beta,
-            spring.IsShort,
-            axis);
+        (_beta, _embedded, _isShort) = (spring.Beta, spring.BetaLength / spring.Beta, spring.IsShort);
+        (_free, _axis) = (freeLength, axis);
 
         // Past βz = π a long pile repeats itself, 23 times smaller.
         _step = (_isShort ? _embedded : Math.PI / _beta) / Intervals;

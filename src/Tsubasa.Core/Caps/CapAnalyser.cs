@@ -79,17 +79,12 @@ public static class CapAnalyser
     {
         if (piles.Length == 0)
         {
-            CapCase Unknown(CapLoad load) =>
-                new(
-                    load,
-                    null,
-                    null,
-                    [],
-                    [.. load.Findings, obstacle ?? Finding.BadInput(Text.Get("cap-unknown", loads.Key), load.Source)]);
+            CapCase Unknown(CapLoad load) => new(load, null, null, [],
+                [.. load.Findings, obstacle ?? Finding.BadInput(Text.Get("cap-unknown", loads.Key), load.Source)]);
             return new CapGroup(loads.Key, null, [.. loads.Select(Unknown)], []);
         }
 
-        var solver = new GroupSolver(loads.Key, piles, options, obstacle);
+        var solver = new CapSolver(loads.Key, piles, options, obstacle);
         var seen = new HashSet<string>(Names);
         return new CapGroup(
             loads.Key,

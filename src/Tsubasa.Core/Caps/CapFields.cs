@@ -30,7 +30,7 @@ internal static class CapFields
     /// <summary>One pile in one load case.</summary>
     public static IReadOnlyList<ResultField<PileForces>> Forces { get; } =
     [
-        Force.Word("mark", f => f.Pile.Design.Mark),
+        Force.Word("mark", f => f.Mark),
         Force.Number("axial_kn", Kilonewtons, 1, f => f.Head.Axial),
         Force.Number("head_shear_kn", Kilonewtons, 1, f => f.Head.Shear.Length),
         Force.Number("head_moment_knm", KilonewtonMetres, 1, f => f.Head.Moment.Length),

@@ -10,7 +10,7 @@ internal static class CapFindings
     public static Finding Exceeded(CapLoad load, PileForces forces, CapCheck check)
     {
         var (demand, limit) = forces.Compare(check);
-        var mark = forces.Pile.Design.Mark;
+        var mark = forces.Mark;
         const double Mpa = Units.KilopascalsPerMegapascal;
         Message message = check switch
         {

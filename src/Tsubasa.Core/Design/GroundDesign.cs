@@ -36,9 +36,9 @@ internal sealed record GroundDesign(
         List<Finding> findings)
     {
         var distance = SiteGround.Distance(pile.Pile, ground.Borehole);
-        if (distance > settings.FarBoreholeDistance + Units.LengthTolerance)
+        if (SiteGround.FarWarning(pile.Pile, ground.Borehole, settings) is { } far)
         {
-            findings.Add(Finding.Warning(Text.Get("borehole-far", ground.Borehole.Id, distance, settings.FarBoreholeDistance)));
+            findings.Add(far);
         }
 
         if (PileInGround.Place(pile.Pile, ground, findings) is not { } position)

@@ -9,6 +9,9 @@ namespace Tsubasa.Core.Design;
 /// <summary>The limits within which the standard applies (TCCS §1, Table 1).</summary>
 internal static class ScopeChecks
 {
+    /// <summary>Of an open pile, m. A closed one stops higher.</summary>
+    public const double DeepestToe = 77;
+
     private const double LeastDiameterMm = 318.5,
         GreatestBatter = 15,
         GreatestBearingTop = 60,
@@ -46,7 +49,7 @@ internal static class ScopeChecks
 
     public static void CheckGround(PileInGround pile, BearingLayer bearing, List<Finding> findings)
     {
-        var greatestDepth = pile.Pile.End == PileEnd.Open ? 77 : 60;
+        var greatestDepth = pile.Pile.End == PileEnd.Open ? DeepestToe : 60;
         if (pile.ToeDepth > greatestDepth + Units.LengthTolerance)
         {
             findings.Add(Outside(Text.Get("scope-toe-depth", pile.ToeDepth, greatestDepth)));

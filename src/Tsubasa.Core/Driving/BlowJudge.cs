@@ -12,21 +12,11 @@ internal sealed class BlowJudge(IReadOnlyList<StressLimits> limits, double refus
     public static BlowJudge Of(DrivingJob job) =>
         new([.. job.Segments.Select(segment => StressLimits.Of(segment, job.Concrete))], job.Settings.RefusalBlowsPerMetre);
 
-    public StressCheck Compression(Blow blow) =>
-        Worst(
-            blow.Segments.Select(
-                (peaks, i) =>
-                    new StressCheck(
-                        limits[i].CheckCompression(peaks.Compression.Stress),
-                        i,
-                        peaks.Compression,
-                        limits[i].Compression)));
+    public StressCheck Compression(Blow blow) => Worst(blow.Segments.Select((peaks, i) =>
+        new StressCheck(limits[i].CheckCompression(peaks.Compression.Stress), i, peaks.Compression, limits[i].Compression)));
 
-    public StressCheck Tension(Blow blow) =>
-        Worst(
-            blow.Segments.Select(
-                (peaks, i) => new StressCheck(limits[i].CheckTension(peaks.Tension.Stress), i, peaks.Tension, limits[i].Tension))
-        );
+    public StressCheck Tension(Blow blow) => Worst(blow.Segments.Select((peaks, i) =>
+        new StressCheck(limits[i].CheckTension(peaks.Tension.Stress), i, peaks.Tension, limits[i].Tension)));
 
     public bool Refuses(Blow blow) => blow.BlowsPerMetre > refusal;
 

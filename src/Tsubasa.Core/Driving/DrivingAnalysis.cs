@@ -52,7 +52,7 @@ public static class DrivingAnalysis
 
     private static DrivingStep Step(Stage stage, Hammer hammer, BlowJudge judge)
     {
-        var (mesh, blow) = (stage.Mesh(), stage.Strike([hammer])[0]);
+        var (mesh, blow) = (stage.Mesh(), stage.Strike(hammer));
         return new(
             stage.ToeDepth,
             stage.Segments.Sum(segment => segment.Length),
@@ -76,16 +76,11 @@ public static class DrivingAnalysis
         // No resistance much beyond the peak force can be overcome.
         var rough = 1.2 * peakForce / BearingPoints;
         var power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        var step =
-            power
-            * (
-                rough <= 2 * power ? 2
-                : rough <= 5 * power ? 5
-                : 10);
+        var step = power * (rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
         var points = Stage.InParallel(
             [.. Enumerable.Range(1, BearingPoints).Select(i => i * step)],
             (double total) =>
-                new BearingPoint(total, (stage with { Soil = stage.Soil.Times(total / resistance) }).Strike([job.Hammer])[0]),
+                new BearingPoint(total, (stage with { Soil = stage.Soil.Times(total / resistance) }).Strike(job.Hammer)),
             cancellation);
         return [.. points.Where((_, i) => points.Take(i).All(p => p.Blow.BlowsPerMetre <= job.Settings.RefusalBlowsPerMetre))];
     }

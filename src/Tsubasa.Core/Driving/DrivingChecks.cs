@@ -1,6 +1,7 @@
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Ground;
 using Tsubasa.Core.Localisation;
+using Tsubasa.Core.Piles;
 
 namespace Tsubasa.Core.Driving;
 
@@ -10,7 +11,7 @@ internal static class DrivingChecks
     /// <summary>m: a cell's length, so that every segment has a cell of its own.</summary>
     public const double LeastSegment = 0.25;
 
-    private const double Mpa = Units.KilopascalsPerMegapascal, LongestPile = 300;
+    private const double Mpa = Units.KilopascalsPerMegapascal, LongestPile = PileChecks.GreatestLength;
 
     public static List<Finding> Run(DrivingJob job, GroundProfile? ground)
     {

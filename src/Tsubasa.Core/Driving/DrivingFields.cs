@@ -9,7 +9,7 @@ internal static class DrivingFields
 {
     public static IReadOnlyList<ResultField<DrivingResult>> All { get; } =
     [
-        Word("verdict", r => (r.Study?.Verdict ?? CheckState.NotChecked).ToKeyword())
+        Word("verdict", r => r.Verdict.ToKeyword())
             .StoredAs("Tsubasa Driving Verdict", "951b9280-91aa-4cd5-b2cb-df01215d314e"),
         Stress("compression_mpa", r => r.Study?.GreatestCompression.Blow.Compression.Stress)
             .StoredAs("Tsubasa Driving Compression", "8a9cf7ad-459b-44e4-b238-3527f4ddd1c7"),

@@ -1,5 +1,6 @@
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Localisation;
+using Tsubasa.Core.Results;
 
 namespace Tsubasa.Core.Driving;
 
@@ -39,7 +40,7 @@ internal static class DrivingFindings
         }
     }
 
-    public static Message Name(this CheckState state) => Text.Get("drive.state." + Results.Keywords.ToKeyword(state));
+    public static Message Name(this CheckState state) => Text.Get("drive.state." + state.ToKeyword());
 
     /// <summary>Such as "with the toe at 4.5 m and 18 m of pile".</summary>
     public static Message When(DrivingStep step) =>

@@ -5,5 +5,4 @@ namespace Tsubasa.Core.Driving;
 /// <param name="Cushion">The least pile cushion, at the hammer's own drop.</param>
 /// <param name="Strands">The fewest strands in every segment, with the hammer as it is.</param>
 /// <param name="StrandsForTension">The fewest that carry the tension, whatever the compression and the blow count.</param>
-/// <param name="SafeDropsDrive">The highest safe drop of each depth takes the pile down without refusal.</param>
-internal sealed record DrivingRemedy(double? Drop, Cushion? Cushion, int? Strands, int? StrandsForTension, bool SafeDropsDrive);
+internal sealed record DrivingRemedy(double? Drop, Cushion? Cushion, int? Strands, int? StrandsForTension);

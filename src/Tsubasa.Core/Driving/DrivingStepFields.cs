@@ -24,7 +24,7 @@ internal static class DrivingStepFields
         Number("blows_per_m", Quantity.Number, 0, s => s.BlowsPerMetre),
         Number("transferred_energy_knm", KilonewtonMetres, 1, s => s.Blow.TransferredEnergy),
         Word("verdict", s => s.Refuses ? "refusal" : s.Verdict.ToKeyword()),
-        Number("safe_drop_m", Metres, 2, s => s.SafeDrop?.Drop),
+        Number("safe_drop_m", Metres, 2, s => s.HighestSafeDrop),
         Number("safe_blows_per_m", Quantity.Number, 0, s => s.ToeDepth is null ? null : s.SafeDrop?.Blow.BlowsPerMetre),
     ];
 

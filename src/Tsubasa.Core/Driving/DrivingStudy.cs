@@ -1,22 +1,6 @@
-using Tsubasa.Core.Findings;
 using Tsubasa.Core.Ground;
 
 namespace Tsubasa.Core.Driving;
-
-/// <summary>A job's outcome. The study is null when the input is refused.</summary>
-public sealed record DrivingResult
-{
-    internal DrivingResult(DrivingStudy? study, IReadOnlyList<Finding> findings) => (Study, Findings) = (study, findings);
-
-    internal DrivingStudy? Study { get; }
-
-    public IReadOnlyList<Finding> Findings { get; internal init; }
-
-    public CheckState Verdict => Study?.Verdict ?? CheckState.NotChecked;
-
-    /// <summary>In the order of driving; none when the input is refused.</summary>
-    public IReadOnlyList<DrivingStep> Steps => Study?.Steps ?? [];
-}
 
 /// <summary>A blow at the last depth against a static resistance in kN, which is spread as the log spreads it.</summary>
 internal sealed record BearingPoint(double Resistance, Blow Blow);

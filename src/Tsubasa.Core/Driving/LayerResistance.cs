@@ -9,7 +9,7 @@ namespace Tsubasa.Core.Driving;
 /// <param name="Damping">Smith's, on the shaft, s/m.</param>
 internal sealed record LayerResistance(Stratum Stratum, double? UndrainedStrength, double SetUp, double Damping)
 {
-    private const double StrengthPerBlow = 6.25, GreatestFriction = 250;
+    private const double GreatestFriction = 250;
 
     /// <summary>The mean friction during driving over the part that the pile passes, kPa; null within a pre-bored hole.</summary>
     public double? MeanFriction { get; init; }
@@ -27,7 +27,8 @@ internal sealed record LayerResistance(Stratum Stratum, double? UndrainedStrengt
     {
         var isCohesive = stratum.Soil.IsCohesive() || stratum.Soil == SoilClass.Peat;
         var given = stratum.Cohesion > 0 ? stratum.Cohesion : null;
-        var strength = isCohesive ? given ?? StrengthPerBlow * stratum.N : stratum.Soil == SoilClass.Rock ? given : null;
+        double? estimate = stratum.N is { } n ? SptCorrelations.UndrainedStrength(n) : null;
+        var strength = isCohesive ? given ?? estimate : stratum.Soil == SoilClass.Rock ? given : null;
         var setUp = !isCohesive ? 1 : stratum.Soil == SoilClass.Silt ? (1 + settings.ClaySetUp) / 2 : settings.ClaySetUp;
         return new(stratum, strength, setUp, settings.ShaftDamping ?? (isCohesive ? 0.65 : 0.16));
     }

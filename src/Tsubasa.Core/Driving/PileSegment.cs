@@ -18,12 +18,12 @@ public sealed record PileSegment(double Length, PileSection Section)
     {
         const int MostPieces = 300;
         var count = Math.Ceiling((Length - DrivingChecks.LeastSegment) / pieceLength);
-        return count is > 1 and <= MostPieces
-            ?
-            [
-                .. Enumerable.Repeat(this with { Length = pieceLength }, (int)count - 1),
-                this with { Length = Length - (count - 1) * pieceLength },
-            ]
-            : [this];
+        if (count is not (> 1 and <= MostPieces))
+        {
+            return [this];
+        }
+
+        var top = this with { Length = Length - (count - 1) * pieceLength };
+        return [.. Enumerable.Repeat(this with { Length = pieceLength }, (int)count - 1), top];
     }
 }

@@ -21,7 +21,7 @@ internal sealed class RemedySearch(DrivingJob job, Stage[] stages, BlowJudge jud
         SafeDrop? best = null;
         for (var tried = notSafe - 1; notSafe - safe > 1; tried = (safe + notSafe) / 2)
         {
-            var blow = stage.Strike([job.Hammer with { Drop = drops[tried] }])[0];
+            var blow = stage.Strike(job.Hammer with { Drop = drops[tried] });
             if (judge.IsSafe(blow))
             {
                 (safe, best) = (tried, new(drops[tried], blow, judge.Refuses(blow)));
@@ -45,8 +45,7 @@ internal sealed class RemedySearch(DrivingJob job, Stage[] stages, BlowJudge jud
             drop?.Drop,
             cushion?.Cushion,
             FewestStrands(steps, (limits, blow) => limits.Passes(blow)),
-            FewestStrands(steps, (limits, blow) => limits.Tension(blow).State < CheckState.NotChecked),
-            safeDropsDrive);
+            FewestStrands(steps, (limits, blow) => limits.Tension(blow).State < CheckState.NotChecked));
     }
 
     private static double[] DropsUpTo(double greatest) =>
@@ -85,8 +84,8 @@ internal sealed class RemedySearch(DrivingJob job, Stage[] stages, BlowJudge jud
         ];
         Stage[] screen = [.. governing.Distinct().Select(i => stages[i])];
         return candidates.FirstOrDefault(hammer =>
-            screen.All(stage => judge.Passes(stage.Strike([hammer])[0]))
-            && Stage.StrikeAll(stages, [hammer], cancellation).All(row => judge.Passes(row[0])));
+            screen.All(stage => judge.Passes(stage.Strike(hammer)))
+            && Stage.InParallel(stages, stage => stage.Strike(hammer), cancellation).All(judge.Passes));
     }
 
     /// <summary>Strands change the limits and not the waves, so no blow is struck again.</summary>

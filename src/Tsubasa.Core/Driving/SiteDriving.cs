@@ -6,41 +6,6 @@ using Tsubasa.Core.Sites;
 
 namespace Tsubasa.Core.Driving;
 
-/// <summary>What a site's piles have in common. A pile's own modulus and pre-excavated depth take precedence.</summary>
-internal sealed record DrivingPlan(Concrete Concrete, Hammer Hammer)
-{
-    /// <summary>The effective prestress, kPa.</summary>
-    public double? Prestress { get; init; }
-
-    public int? Strands { get; init; }
-
-    /// <summary>m; null drives each pile in one piece.</summary>
-    public double? SegmentLength { get; init; }
-
-    public double PreboredDepth { get; init; }
-
-    public DrivingSettings Settings { get; init; } = DrivingSettings.Default;
-
-    public TcvnInput Tcvn { get; init; } = new();
-
-    /// <summary>What is impossible in the plan, whatever the pile.</summary>
-    public IReadOnlyList<Finding> Check()
-    {
-        var findings = DrivingChecks.Shared(Concrete, Hammer, Settings, Tcvn);
-        var check = new RangeCheck(findings, Text.Get("drive.pile"), null);
-        check.Within("drive_segment", SegmentLength, 1, 300);
-        check.Within("drive_prebore", PreboredDepth, 0, 300);
-        check.Within("drive_prestress", Prestress / Units.KilopascalsPerMegapascal, 0, 40);
-        check.Within("drive_strands", Strands, 0, 200);
-        if (Prestress is not null && Strands is not null)
-        {
-            findings.Add(Finding.BadInput(Text.Get("drive-prestress-twice"), null));
-        }
-
-        return findings;
-    }
-}
-
 /// <summary>One pile of a site. Piles that are driven alike share one result.</summary>
 internal sealed record DrivenPile(PileEntry Entry, DrivingResult Result);
 
@@ -78,6 +43,11 @@ internal static class SiteDriving
                 if (placed is null)
                 {
                     return new(null, findings);
+                }
+
+                if (SiteGround.FarWarning(pile, placed.Ground.Borehole, site.Settings) is { } far)
+                {
+                    findings.Add(far);
                 }
             }
 

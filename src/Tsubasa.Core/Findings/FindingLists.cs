@@ -22,4 +22,8 @@ internal static class FindingLists
     }
 
     public static bool HasError(this IReadOnlyList<Finding> findings) => findings.ToStatus() == Status.Fail;
+
+    /// <summary>For a calculation that gives no answer at all past an error, so that each error refuses its input.</summary>
+    public static IEnumerable<Finding> AsRefusals(this IEnumerable<Finding> findings) =>
+        findings.Select(finding => finding with { RefusesInput = finding.Severity == Severity.Error });
 }

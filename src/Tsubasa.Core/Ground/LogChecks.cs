@@ -72,9 +72,8 @@ internal static class LogChecks
         check.WithinMillimetres("largest_particle", layer.LargestParticle, 2, 5000);
         if (layer.Soil == SoilClass.Unknown)
         {
-            findings.Add(
-                Finding.Warning(Text.Get("soil-unclassified", borehole.Id, layer.Top, layer.Bottom, layer.Description)).At(source)
-            );
+            var message = Text.Get("soil-unclassified", borehole.Id, layer.Top, layer.Bottom, layer.Description);
+            findings.Add(Finding.Warning(message).At(source));
         }
     }
 

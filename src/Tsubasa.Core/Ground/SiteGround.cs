@@ -93,6 +93,12 @@ internal sealed class SiteGround
     public static double? Distance(Pile pile, Borehole borehole) =>
         borehole is { X: { } x, Y: { } y } ? new Point3(x - pile.Head.X, y - pile.Head.Y, 0).Length : null;
 
+    /// <summary>A warning for a borehole that is too far from the pile to stand for its ground; else null.</summary>
+    public static Finding? FarWarning(Pile pile, Borehole borehole, DesignSettings settings) =>
+        Distance(pile, borehole) is { } distance && distance > settings.FarBoreholeDistance + Units.LengthTolerance
+            ? Finding.Warning(Text.Get("borehole-far", borehole.Id, distance, settings.FarBoreholeDistance))
+            : null;
+
     private static bool IsLocated(GroundProfile profile) => profile.Borehole is { X: { } x, Y: { } y } && double.IsFinite(x + y);
 
     private static GroundProfile Check(Borehole borehole, int withSameId) =>

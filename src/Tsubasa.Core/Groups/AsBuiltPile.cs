@@ -26,13 +26,8 @@ public sealed record AsBuiltPile(string Mark)
         var built = pile with
         {
             Head = new(X ?? pile.Head.X, Y ?? pile.Head.Y, pile.Head.Z),
-            Length = Length ?? (pile.Head.Z - ToeLevel) / Math.Cos(Units.Radians(pile.Batter)) ?? pile.Length,
+            Length = Length ?? pile.LengthTo(ToeLevel) ?? pile.Length,
         };
-        return PileEntry.Of(built) with
-        {
-            Source = Source ?? designed.Source,
-            Link = designed.Link,
-            Findings = designed.Findings,
-        };
+        return designed.With(built) with { Source = Source ?? designed.Source };
     }
 }

@@ -93,11 +93,8 @@ public sealed class GroupAnalysis(Site site, IReadOnlyList<GroupLoad> loads, Gro
             return new(study, options, [], findings);
         }
 
-        var (ground, results, done, reported) = (
-            new SiteGround(site.Boreholes, site.Settings),
-            new List<GroupSettlement>(),
-            0,
-            0.0);
+        var (ground, results) = (new SiteGround(site.Boreholes, site.Settings), new List<GroupSettlement>());
+        var (done, reported) = (0, 0.0);
         foreach (var piles in groups)
         {
             var load = loads.FirstOrDefault(l => Names.Equals(l.Group?.Trim(), piles.Key))
@@ -128,7 +125,7 @@ public sealed class GroupAnalysis(Site site, IReadOnlyList<GroupLoad> loads, Gro
             : PileChecks
                 .Run([.. site.Piles.Where(entry => entry.Pile is null)])
                 .SelectMany(pile => pile.Findings)
-                .Select(finding => finding with { RefusesInput = finding.Severity == Severity.Error });
+                .AsRefusals();
 
     private IEnumerable<Finding> LoadFaults(List<IGrouping<string, PileEntry>> groups)
     {

@@ -26,7 +26,7 @@ internal sealed record GroupCase(
             return null;
         }
 
-        findings.AddRange(PileChecks.Run(Entries).SelectMany(pile => pile.Findings).Select(Refusal));
+        findings.AddRange(PileChecks.Run(Entries).SelectMany(pile => pile.Findings).AsRefusals());
         if (findings.HasError())
         {
             return null;
@@ -58,15 +58,13 @@ internal sealed record GroupCase(
         return model;
     }
 
-    private static Finding Refusal(Finding finding) => finding with { RefusesInput = finding.Severity == Severity.Error };
-
     private SprungPile? OnSprings(PileEntry entry, double spacing, List<Finding> findings)
     {
         var own = new List<Finding>();
         SprungPile? sprung = null;
         if (Ground.Candidates(entry, entry.Pile!, own) is [var ground, ..])
         {
-            if (SiteGround.Distance(entry.Pile!, ground.Borehole) > Settings.FarBoreholeDistance + Units.LengthTolerance)
+            if (SiteGround.FarWarning(entry.Pile!, ground.Borehole, Settings) is not null)
             {
                 own.Add(Finding.Warning(Text.Get("group-borehole-far", ground.Borehole.Id, Settings.FarBoreholeDistance)));
             }
@@ -75,7 +73,7 @@ internal sealed record GroupCase(
         }
         else
         {
-            own = [.. own.Select(Refusal)];
+            own = [.. own.AsRefusals()];
         }
 
         // An error names its pile; an assumption is the same for many, and is said once.

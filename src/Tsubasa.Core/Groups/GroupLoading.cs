@@ -1,6 +1,7 @@
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Groups.Interaction;
 using Tsubasa.Core.Groups.Solving;
+using Tsubasa.Core.Localisation;
 using Tsubasa.Core.Piles;
 
 namespace Tsubasa.Core.Groups;
@@ -73,7 +74,7 @@ internal sealed record GroupLoading(double Vertical, HeadSupport Support)
             _ => 0,
         };
 
-        GroupLoading? Refuse(Localisation.Message message)
+        GroupLoading? Refuse(Message message)
         {
             findings.Add(Finding.BadInput(message, load.Source));
             return null;

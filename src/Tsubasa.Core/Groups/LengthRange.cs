@@ -1,4 +1,5 @@
 using Tsubasa.Core.Findings;
+using Tsubasa.Core.Piles;
 
 namespace Tsubasa.Core.Groups;
 
@@ -20,8 +21,8 @@ public sealed record LengthRange
         var findings = new List<Finding>();
         var check = new RangeCheck(findings, Text.Get("settings"), null);
         check.Within("group_length_step", Step, 0.1, 20);
-        check.Within("group_least_length", Least, 0.5, 300);
-        check.Within("group_most_length", Most, Least ?? 0.5, 300);
+        check.Within("group_least_length", Least, 0.5, PileChecks.GreatestLength);
+        check.Within("group_most_length", Most, Least ?? 0.5, PileChecks.GreatestLength);
         if (options.SettlementLimitMm is null)
         {
             findings.Add(Finding.BadInput(Text.Get("group-search-without-limit"), null));

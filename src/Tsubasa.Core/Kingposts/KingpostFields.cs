@@ -11,20 +11,20 @@ internal static class KingpostFields
     [
         Word<EmbedmentOption>("method", o => o.Method.ToKeyword()),
         Word<EmbedmentOption>("state", o => o.IsUsable ? "usable" : o.Anchorage is null ? "removed" : "does_not_fit"),
-        OfOption("embedment_mm", Millimetres, 0, a => a.EmbedmentMm),
-        OfOption("studs", Count, 0, a => a.Studs?.Count ?? 0),
-        Word<EmbedmentOption>("stud", o => o.Anchorage?.Studs?.Stud.Name),
-        OfOption("rows", Count, 0, a => a.Studs?.Rows),
-        OfOption("studs_per_row", Count, 0, a => a.Studs?.Row.Count),
-        OfOption("pitch_mm", Millimetres, 0, a => a.Studs?.PitchMm),
-        OfOption("end_mm", Millimetres, 0, a => a.Studs?.EndMm),
-        OfOption("stud_kn", Kilonewtons, 3, a => a.Studs?.Resistance.Value),
-        OfOption("studs_needed", Number, 1, a => a.Studs?.Needed),
-        OfOption("bond_length_mm", Millimetres, 0, a => a.BondLengthMm),
-        OfOption("resistance_kn", Kilonewtons, 0, a => a.Resistance),
-        OfOption("clearance_mm", Millimetres, 0, a => a.Fit.ClearanceMm),
+        OfOption("embedment_mm", Millimetres, 0, o => o.EmbedmentMm),
+        OfOption("studs", Count, 0, o => o.StudCount),
+        Word<EmbedmentOption>("stud", o => o.Stud),
+        OfOption("rows", Count, 0, o => o.Anchorage?.Studs?.Rows),
+        OfOption("studs_per_row", Count, 0, o => o.StudsPerRow),
+        OfOption("pitch_mm", Millimetres, 0, o => o.Anchorage?.Studs?.PitchMm),
+        OfOption("end_mm", Millimetres, 0, o => o.Anchorage?.Studs?.EndMm),
+        OfOption("stud_kn", Kilonewtons, 3, o => o.Anchorage?.Studs?.Resistance.Value),
+        OfOption("studs_needed", Number, 1, o => o.Anchorage?.Studs?.Needed),
+        OfOption("bond_length_mm", Millimetres, 0, o => o.Anchorage?.BondLengthMm),
+        OfOption("resistance_kn", Kilonewtons, 0, o => o.Resistance),
+        OfOption("clearance_mm", Millimetres, 0, o => o.Anchorage?.Fit.ClearanceMm),
         Fields<EmbedmentOption>.Number("steel_kg", Kilograms, 2, o => o.Anchorage?.SteelKg),
-        OfOption("cost", Number, 0, a => a.Cost),
+        OfOption("cost", Number, 0, o => o.Cost),
         Sentence<EmbedmentOption>("reason", o => o.Obstacle),
     ];
 
@@ -39,21 +39,21 @@ internal static class KingpostFields
         OfPost("load_kn", Kilonewtons, 0, d => d.Input.Load)
             .StoredAs("Tsubasa Kingpost Load Used", "1392eaba-66d5-4193-9900-4e46775ef0df"),
         Word<KingpostDesign>("concrete", d => d.Post?.Concrete.Name ?? d.Input.Concrete),
-        Word<KingpostDesign>("recommended", d => d.Recommendation?.Option.Method.ToKeyword()),
+        Word<KingpostDesign>("recommended", d => d.Recommended?.Method.ToKeyword()),
         Sentence<KingpostDesign>("reason", d => d.Recommendation?.Reason),
         Word<KingpostDesign>("method", d => d.Adopted?.Method.ToKeyword())
             .StoredAs("Tsubasa Kingpost Method", "45a4db9d-ba17-4146-b6e2-97f3dc6add8a"),
-        OfPost("embedment_mm", Millimetres, 0, d => d.Adopted?.Anchorage?.EmbedmentMm)
+        OfPost("embedment_mm", Millimetres, 0, d => d.Adopted?.EmbedmentMm)
             .StoredAs("Tsubasa Kingpost Required Embedment", "84141287-915a-416d-b60d-72ec8f590960"),
         OfPost("drawn_embedment_mm", Millimetres, 0, d => Units.Millimetres(d.Input.Embedment))
             .StoredAs("Tsubasa Kingpost Modelled Embedment", "b6b983e2-528a-43fa-b275-1b394bc4d586"),
         Check("embedment_check", d => d.EmbedmentCheck)
             .StoredAs("Tsubasa Kingpost Embedment Check", "828e0560-e746-4ace-8b14-ab43595e87de"),
-        OfPost("studs", Count, 0, d => d.Adopted?.Anchorage is { } anchorage ? anchorage.Studs?.Count ?? 0 : null)
+        OfPost("studs", Count, 0, d => d.Adopted?.StudCount)
             .StoredAs("Tsubasa Kingpost Studs", "4f797f8d-d3b3-4d65-9df3-74f2c56d9490"),
         Word<KingpostDesign>("layout", d => Layout(d.Adopted?.Anchorage?.Studs))
             .StoredAs("Tsubasa Kingpost Stud Layout", "47c07000-f68e-456c-afc0-424f5e844c4c"),
-        OfPost("cost", Number, 0, d => d.Adopted?.Anchorage?.Cost)
+        OfPost("cost", Number, 0, d => d.Adopted?.Cost)
             .StoredAs("Tsubasa Kingpost Cost", "fab259f3-d18a-4f69-a381-b2ed17fcde0c"),
         Check("cage_check", d => d.CageCheck),
         Check("pile_length_check", d => d.PileLengthCheck),
@@ -94,6 +94,7 @@ internal static class KingpostFields
         string key, Quantity unit, int places, Func<KingpostDesign, double?> read) =>
         Fields<KingpostDesign>.Number(key, unit, places, read) with { Label = Label(key) };
 
-    private static ResultField<EmbedmentOption> OfOption(string key, Quantity unit, int places, Func<Anchorage, double?> read) =>
-        Fields<EmbedmentOption>.Number(key, unit, places, o => o.Anchorage is { } a ? read(a) : null) with { Label = Label(key) };
+    private static ResultField<EmbedmentOption> OfOption(
+        string key, Quantity unit, int places, Func<EmbedmentOption, double?> read) =>
+        Fields<EmbedmentOption>.Number(key, unit, places, read) with { Label = Label(key) };
 }

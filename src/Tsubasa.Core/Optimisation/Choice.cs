@@ -15,5 +15,5 @@ public sealed class Choice
     public double MassKg => PileCount * Type.MassKg(Length);
 
     /// <summary>Of all the piles together, at the user's prices; the mass where none were given.</summary>
-    public double Cost => PileCount * Type.Cost(Length);
+    internal double Cost => PileCount * Type.Cost(Length);
 }

@@ -72,7 +72,7 @@ public static class PileOptimiser
         double? Total(Func<PileDesign, double?> value) => old.Aggregate((double?)0, (sum, pile) => sum + value(pile));
         return new Proposal(task.Name, task.Members, choices, findings)
         {
-            MassBeforeKg = Total(pile => pile.Steel?.MassKg),
+            MassBeforeKg = Total(pile => pile.SteelMassKg),
             CostBefore = Total(pile => CostOf(pile, before.Site.Settings, options.Prices)),
             Cost = options.Prices is null ? null : choices.FirstOrDefault()?.Cost,
         };

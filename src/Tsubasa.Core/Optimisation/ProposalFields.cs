@@ -12,8 +12,8 @@ internal static class ProposalFields
     [
         OfChoice.Number("diameter_mm", Millimetres, 1, c => c?.Type.Row.DiameterMm),
         OfChoice.Number("wall_mm", Millimetres, 0, c => c?.Type.Row.WallMm),
-        OfChoice.Word("grade", c => c?.Type.Row.Grade.ToString()),
-        OfChoice.Word("end", c => c?.Type.Row.End.ToKeyword()),
+        OfChoice.Word("grade", c => c?.Type.Grade.ToString()),
+        OfChoice.Word("end", c => c?.Type.End.ToKeyword()),
         OfChoice.Number("wing_ratio", Number, 2, c => c?.Type.WingRatio),
         OfChoice.Number("length_m", Metres, 2, c => c?.Length),
         OfChoice.Number("steel_kg", Kilograms, 0, c => c?.MassKg),

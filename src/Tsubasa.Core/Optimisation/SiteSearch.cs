@@ -34,10 +34,9 @@ internal sealed class SiteSearch(SearchContext context, List<SizingTask> tasks, 
         }
 
         var results = tasks.Select(task => (Array.Empty<Choice>(), task.Reason)).ToArray();
-        ForEach(_searched, t =>
-            results[t] =
-                _choices[t].Length > 0 ? ([.. _choices[t].Where(c => Obstacle(t, c) is null)], null) : ([], Explain(t, catalogue))
-        );
+        ForEach(_searched, t => results[t] = _choices[t].Length > 0
+            ? ([.. _choices[t].Where(choice => Obstacle(t, choice) is null)], null)
+            : ([], Explain(t, catalogue)));
         return results;
     }
 

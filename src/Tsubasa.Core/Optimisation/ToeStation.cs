@@ -28,7 +28,7 @@ internal readonly struct ToeStation
         _narrowQd = stratum.Layer.UnitToeResistance ?? ToeRule.For(stratum.Soil, WingClass.OneAndAHalf).UnitResistance(n);
         _wideQd = stratum.Layer.UnitToeResistance ?? ToeRule.For(stratum.Soil, WingClass.Two).UnitResistance(n);
 
-        var angle = Math.Min(stratum.Layer.FrictionAngle ?? WingUplift.EstimateAngle(n), WingUplift.GreatestAngle);
+        var angle = Math.Min(stratum.Layer.FrictionAngle ?? SptCorrelations.FrictionAngle(n), WingUplift.GreatestAngle);
         (_overburden, _unitWeight) = (position.Ground.EffectiveStress(bearing.Top), stratum.UnitWeight);
         _anchorage = angle < WingUplift.LeastAngle ? 0 : WingUplift.FactorAt(angle) * Math.Tan(Units.Radians(angle));
     }

@@ -76,6 +76,9 @@ public sealed record Pile
     /// <summary>From head to toe in plan.</summary>
     internal double PlanReach => Length * Math.Sin(Units.Radians(Batter));
 
+    /// <summary>The length that puts the toe at a level.</summary>
+    internal double? LengthTo(double? toeLevel) => (Head.Z - toeLevel) / Math.Cos(Units.Radians(Batter));
+
     /// <summary>The same pile with its head, length, batter and azimuth taken from two points.</summary>
     public Pile Between(Point3 head, Point3 toe)
     {

@@ -30,12 +30,10 @@ internal readonly struct PileAxis
 
         // An unknown wing is taken as the widest, so that the neighbours are not passed on a guess.
         _toeWidth = _hasWing ? pile.WingDiameter ?? WingRatios.Wide * _diameter : _diameter;
-        _ownDistance =
-            _diameter
-            * (
-                !_hasWing ? settings.PlainPileSpacing
-                : WingRatios.ClassOf(_toeWidth / _diameter) == WingClass.OneAndAHalf ? settings.NarrowWingSpacing
-                : settings.WideWingSpacing);
+        var multiple = !_hasWing ? settings.PlainPileSpacing
+            : WingRatios.ClassOf(_toeWidth / _diameter) == WingClass.OneAndAHalf ? settings.NarrowWingSpacing
+            : settings.WideWingSpacing;
+        _ownDistance = multiple * _diameter;
         Reach = Math.Max(_ownDistance, 2 * _toeWidth);
         Box = PlanBox.Around(Head, _sweep).Union(PlanBox.Around(Toe, _sweep));
     }

@@ -1,4 +1,5 @@
 using Tsubasa.Core.Capacity;
+using Tsubasa.Core.Ground;
 
 namespace Tsubasa.Core.Springs;
 
@@ -26,8 +27,8 @@ internal sealed record LateralSpring(
 
     public HeadStiffness PinnedHead => FixedHead.Pinned();
 
-    /// <summary>kH0 = α·E0/0.3 with E0 = 2800 N.</summary>
-    public static double BaseCoefficientOf(double alpha, double n) => alpha * 2800 * n / 0.3;
+    /// <summary>kH0 = α·E0/0.3.</summary>
+    public static double BaseCoefficientOf(double alpha, double n) => alpha * SptCorrelations.Modulus(n) / 0.3;
 
     public static LateralSpring Of(PileInGround pile, double ei, double alpha, double meanN, double loadedWidth)
     {

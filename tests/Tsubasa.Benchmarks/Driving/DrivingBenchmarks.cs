@@ -36,7 +36,8 @@ public class DrivingStudyBenchmarks
 
     [Benchmark(Baseline = true)]
     public double Vectorised() =>
-        Stage.StrikeAll(ThreeSegments.Stages, _hammers, CancellationToken.None).Sum(row => row.Sum(blow => blow.Tension.Stress));
+        Stage.InParallel(ThreeSegments.Stages, stage => stage.Strike(_hammers), CancellationToken.None)
+            .Sum(row => row.Sum(blow => blow.Tension.Stress));
 
     [Benchmark]
     public double Scalar()

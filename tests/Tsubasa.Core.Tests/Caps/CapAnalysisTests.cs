@@ -146,6 +146,7 @@ public class CapAnalysisTests
         tipped.Cases[0].Findings.Has("cap-mechanism", Severity.Warning);
         tipped.Cases[1].Findings.Has("cap-unstable", Severity.Error);
         Assert.Null(tipped.Cases[1].Movement);
+        Analyse(row, [Weight], HeadFixity.Pinned).Groups[0].Piles[0].Findings.Has("cap-mechanism", Severity.Warning);
         Assert.All(tipped.Piles, pile => Assert.Equal((Status.Fail, null), (pile.Status, pile.Utilisation)));
         Solve([At(0, 0)], Weight with { Moment = new(0, 0, 5) }).Findings.Has("cap-unstable", Severity.Error);
         Assert.Empty(Solve([At(0, 0)], Weight with { Force = new(0, 0, -900) }).Findings);

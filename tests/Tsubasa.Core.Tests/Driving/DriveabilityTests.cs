@@ -216,4 +216,16 @@ public class DriveabilityTests
         driven[2].Result.Findings.Has("toe-below-log", Severity.Error);
         driven[3].Result.Findings.Has("drive-not-concrete", Severity.Error);
     }
+
+    [Theory]
+    [InlineData(50, false)]
+    [InlineData(51, true)]
+    public void A_pile_far_from_its_borehole_is_warned_of(double x, bool warns)
+    {
+        var pile = new Pile { Mark = "A", Head = new(x, 0, 0), Length = 6, Diameter = 0.5, Kind = PileKind.Square };
+
+        var driven = SiteDriving.Run(Make.Site([pile], InGround.Borehole), new(InGround.Concrete, InGround.Hammer))[0];
+
+        Assert.Equal(warns, driven.Result.Findings.Any(finding => finding.Code == "borehole-far"));
+    }
 }

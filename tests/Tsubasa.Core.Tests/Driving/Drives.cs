@@ -37,7 +37,7 @@ internal static class Drives
     }
 
     public static Blow Strike(Hammer hammer, PileSoil soil, params PileSegment[] fromToe) =>
-        new Stage(null, fromToe, Concrete, soil).Strike([hammer])[0];
+        new Stage(null, fromToe, Concrete, soil).Strike(hammer);
 
     public static PileSoil Toe(double resistance, double quake, double damping) => new([], 1, new(resistance, quake, damping));
 

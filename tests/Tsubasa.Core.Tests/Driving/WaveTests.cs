@@ -116,7 +116,7 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
         // The shoe of 100 lb is a thickening of the last 0.25 m.
         var shoe = new PileSegment(0.25, Square with { Width = Math.Sqrt(Area * (1 + 100 / (53 * 0.25 / Foot))) });
         var shaft = new PileSegment(100 * Foot - 0.25, Square with { Width = Math.Sqrt(Area) });
-        var blow = new Stage(null, [shoe, shaft], steel, Toe(200_000 * PoundForce, 0.1 * Inch, 0.15 / Foot)).Strike([hammer])[0];
+        var blow = new Stage(null, [shoe, shaft], steel, Toe(200_000 * PoundForce, 0.1 * Inch, 0.15 / Foot)).Strike(hammer);
 
         output.WriteLine($"set {blow.Set / Inch} in");
         Assert.Equal(0.203, LumpedSmith.ExampleSet(10, 1 / 4000.0), 0.0005);
@@ -197,7 +197,7 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
         var together = stage.Strike(hammers);
 
         Assert.Equal(
-            hammers.Select(hammer => stage.Strike([hammer])[0]).Select(blow => (blow.Set, blow.Tension, blow.Energy)),
+            hammers.Select(hammer => stage.Strike(hammer)).Select(blow => (blow.Set, blow.Tension, blow.Energy)),
             together.Select(blow => (blow.Set, blow.Tension, blow.Energy)));
     }
 

@@ -80,6 +80,10 @@ public class OptimiserTests
     }
 
     [Fact]
+    public void Every_avoided_warning_is_one_that_a_design_can_give() =>
+        Assert.All(TaskSearch.AvoidedWarnings, code => Assert.NotEmpty(Text.Get(code, 1, 2, 3, 4).ToString()));
+
+    [Fact]
     public void When_nothing_works_it_says_why()
     {
         Optimise(new(), At(0, 3000, "A"), At(1, 3000, "A")).Proposals[0].Findings.Has("optimise-spacing", Severity.Error);

@@ -5,12 +5,6 @@ namespace Tsubasa.Core.Driving.Waves;
 /// </summary>
 internal sealed record Stage(double? ToeDepth, IReadOnlyList<PileSegment> Segments, Concrete Concrete, PileSoil Soil)
 {
-    /// <summary>Every set-up at every stage, on all cores: one row for each stage.</summary>
-    public static Blow[][] StrikeAll(
-        IReadOnlyList<Stage> stages,
-        IReadOnlyList<Hammer> hammers,
-        CancellationToken cancellation) => InParallel(stages, stage => stage.Strike(hammers), cancellation);
-
     /// <summary>Deep stages take longest, so they are handed out first and one at a time.</summary>
     public static TOut[] InParallel<TIn, TOut>(IReadOnlyList<TIn> items, Func<TIn, TOut> work, CancellationToken cancellation)
     {
@@ -30,6 +24,9 @@ internal sealed record Stage(double? ToeDepth, IReadOnlyList<PileSegment> Segmen
 
     public Impact ImpactOf(Hammer hammer) => Impact.Of(hammer, Segments[^1].Section.Area);
 
+    public Blow Strike(Hammer hammer) => Strike([hammer])[0];
+
+    /// <summary>Set-ups that need the same mesh share one solver.</summary>
     public Blow[] Strike(IReadOnlyList<Hammer> hammers)
     {
         var usual = Mesh();

@@ -89,7 +89,7 @@ internal static class EnglishSoils
 
         var main = nouns.Any(IsCapitalised) ? [.. nouns.Where(IsCapitalised)] : nouns;
         var soils = main.Where((noun, i) => i == main.Count - 1 || !Qualifies(text, noun, main[i + 1])).Select(ClassOf).ToList();
-        return soils.Count == 0 ? null : soils.Aggregate(Weaker);
+        return soils.Count == 0 ? null : soils.Aggregate(SoilDescriptions.Weaker);
     }
 
     /// <summary>The first noun only says what the second is made of, as in "limestone gravel".</summary>
@@ -98,19 +98,6 @@ internal static class EnglishSoils
         && ClassOf(second) == SoilClass.Gravel
         && text.Substring(first.Index + first.Length, second.Index - first.Index - first.Length) is { Length: <= 2 } between
         && !Conjunction.IsMatch(between);
-
-    /// <summary>The class of two soils logged as one layer.</summary>
-    public static SoilClass Weaker(SoilClass first, SoilClass second) =>
-        (first, second) switch
-        {
-            _ when first == second => first,
-            (SoilClass.Topsoil, _) or (_, SoilClass.Topsoil) => SoilClass.Topsoil,
-            (SoilClass.Peat, _) or (_, SoilClass.Peat) => SoilClass.Peat,
-            (SoilClass.Rock, _) => SoilClass.Rock,
-            (SoilClass.Sand, SoilClass.Gravel) or (SoilClass.Gravel, SoilClass.Sand) => SoilClass.Sand,
-            (SoilClass.Clay, SoilClass.Silt) or (SoilClass.Silt, SoilClass.Clay) => first,
-            _ => SoilClass.Unknown,
-        };
 
     private static SoilClass ClassOf(Match noun) =>
         noun.Value.ToUpperInvariant() switch

@@ -35,7 +35,7 @@ internal static class JapaneseSoils
         var main = names is [_, .., var last] && Lesser.IsMatch(last) && !text.Contains("互層") ? [last] : names;
         var soils = main.Select(Named).ToList();
         var soil = soils.TrueForAll(each => each is null) ? (SoilClass?)null
-            : soils.Select(each => each ?? SoilClass.Unknown).Aggregate(EnglishSoils.Weaker);
+            : soils.Select(each => each ?? SoilClass.Unknown).Aggregate(SoilDescriptions.Weaker);
 
         // 粘土砂互層 runs two names together, of which only the last was read.
         if (soil is SoilClass.Sand or SoilClass.Gravel && names.Count == 1 && text.Contains("互層"))

@@ -18,4 +18,17 @@ internal static class SoilDescriptions
     }
 
     public static bool MentionsCobbles(string? description) => Cobbles.IsMatch(Spelling.Fold(description ?? ""));
+
+    /// <summary>The class of two soils logged as one layer.</summary>
+    public static SoilClass Weaker(SoilClass first, SoilClass second) =>
+        (first, second) switch
+        {
+            _ when first == second => first,
+            (SoilClass.Topsoil, _) or (_, SoilClass.Topsoil) => SoilClass.Topsoil,
+            (SoilClass.Peat, _) or (_, SoilClass.Peat) => SoilClass.Peat,
+            (SoilClass.Rock, _) => SoilClass.Rock,
+            (SoilClass.Sand, SoilClass.Gravel) or (SoilClass.Gravel, SoilClass.Sand) => SoilClass.Sand,
+            (SoilClass.Clay, SoilClass.Silt) or (SoilClass.Silt, SoilClass.Clay) => first,
+            _ => SoilClass.Unknown,
+        };
 }

@@ -51,13 +51,7 @@ internal static class LengthSearch
             findings.Add(Finding.Info(Text.Get("group-search-even", total)));
         }
 
-        return
-        [
-            .. Piles(best)
-                .Select(
-                    (pile, i) =>
-                        new AsBuiltPile(group.Entries[i].Mark) { Length = pile.Position.Pile.Length }.ApplyTo(group.Entries[i])),
-        ];
+        return [.. Piles(best).Select((pile, i) => group.Entries[i].With(pile.Position.Pile))];
 
         GroupModel With(SprungPile[] piles) => new(given.Plan, piles, given.Loading, given.Options);
 
@@ -73,9 +67,10 @@ internal static class LengthSearch
         }
 
         double Settlement(GroupModel model) =>
-            (
-                model.FitsInMemory ? LoadCurve.ToLoad(model, model.Solver(model.Interaction(cancellation)), limit) : null
-            )?.Working?.Heads.Max() ?? double.PositiveInfinity;
+            model.FitsInMemory
+            && LoadCurve.ToLoad(model, model.Solver(model.Interaction(cancellation)), limit).Working is { } state
+                ? state.Heads.Max()
+                : double.PositiveInfinity;
     }
 
     /// <summary>The lengths at which a pile has no error: its toe is within the log, and in ground that may bear it.</summary>
@@ -88,18 +83,11 @@ internal static class LengthSearch
     {
         cancellation.ThrowIfCancellationRequested();
         var (builder, position) = (new SpringBuilder(group.Options, group.Settings), given.Piles[pile].Position);
-        var choices = new Dictionary<double, SprungPile>();
+        var (choices, spacing) = (new Dictionary<double, SprungPile>(), given.Plan.Spacing[pile]);
         foreach (var length in lengths)
         {
             var findings = new List<Finding>();
-            var sprung = builder.Build(
-                position.Pile with
-                {
-                    Length = length,
-                },
-                position.Ground,
-                given.Plan.Spacing[pile],
-                findings);
+            var sprung = builder.Build(position.Pile with { Length = length }, position.Ground, spacing, findings);
             if (sprung is not null && !findings.HasError())
             {
                 choices[length] = sprung;

@@ -1,4 +1,3 @@
-using Tsubasa.Core.Groups.Solving;
 using Tsubasa.Core.Groups.Springs;
 
 namespace Tsubasa.Core.Groups.Lengths;
@@ -22,7 +21,9 @@ internal sealed record Zone(int[] Piles, double[] Lengths)
         }
 
         var count = even.Plan.Count;
-        double[] duty = even.Options.Cap == GroupCap.Free ? state.Heads : [.. state.Heads.Select((_, i) => Duty(even, state, i))];
+        double[] duty = even.Options.Cap == GroupCap.Free
+            ? state.Heads
+            : [.. state.Heads.Select((_, pile) => PileResults.HeadLoad(even.Mesh, state, pile))];
         int[] order = [.. Enumerable.Range(0, count).OrderBy(pile => duty[pile])];
         var tolerance = Alike * duty.Max(Math.Abs);
         int[] cuts = [.. Enumerable.Range(1, count - 1).Where(k => duty[order[k]] - duty[order[k - 1]] > tolerance)];
@@ -46,6 +47,4 @@ internal sealed record Zone(int[] Piles, double[] Lengths)
 
         IEnumerable<IEnumerable<int>> Apart(IEnumerable<int> piles) => piles.GroupBy(pile => choices[pile].Keys.Max());
     }
-
-    private static double Duty(GroupModel even, GroupState state, int pile) => PileResults.HeadLoad(even.Mesh, state, pile);
 }

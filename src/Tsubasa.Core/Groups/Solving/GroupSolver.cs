@@ -12,9 +12,7 @@ internal sealed class GroupSolver(GroupMesh mesh, HeadSupport support, ISoilInte
     public const double Fine = 1e-8,
         Coarse = 1e-5;
 
-    private const double StepAccuracy = 0.05,
-        ElasticStepAccuracy = 1e-5, StartAccuracy = 1e-3,
-        ShortestStep = 1e-7;
+    private const double StepAccuracy = 0.05, ElasticStepAccuracy = 1e-5, StartAccuracy = 1e-3, ShortestStep = 1e-7;
 
     private readonly SpringLaw _law = new(mesh);
     private readonly Gmres _gmres = new(mesh.Count);

@@ -67,7 +67,7 @@ internal sealed class SoilLimits(PileInGround position, SoilValues soil, GroupOp
         if (ToeResistance.Of(pile, bearing, own) is not { } toe)
         {
             findings.AddRange(own.HasError()
-                ? own.Select(finding => finding with { RefusesInput = finding.Severity == Severity.Error })
+                ? own.AsRefusals()
                 : [Finding.BadInput(Text.Get("group-wing-ratio", pile.Pile.Mark, pile.WingRatio), null)]);
             return double.NaN;
         }

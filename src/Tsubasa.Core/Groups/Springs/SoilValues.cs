@@ -1,20 +1,21 @@
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Ground;
+using Tsubasa.Core.Localisation;
 
 namespace Tsubasa.Core.Groups.Springs;
 
 /// <summary>The values of one log as settlement needs them. Each estimate and each missing value leaves a finding.</summary>
 internal sealed class SoilValues(GroundProfile ground, List<Finding> findings)
 {
-    private const double ModulusPerBlow = 2800, CohesionPerBlow = 6.25, UsualPoisson = 0.3, GreatestEstimatedAngle = 45;
+    private const double UsualPoisson = 0.3, GreatestEstimatedAngle = 45;
 
     private readonly HashSet<(string Code, Stratum? Stratum)> _reported = [];
 
     private string Log => ground.Borehole.Id;
 
-    /// <summary>As given, else 2800 N, the modulus behind kH0 (TCCS §6.3).</summary>
+    /// <summary>As given, else from N.</summary>
     public static double? KnownModulus(Stratum stratum) =>
-        (stratum.Layer.Modulus ?? ModulusPerBlow * stratum.N) is { } modulus and > 0 ? modulus : null;
+        (stratum.Layer.Modulus ?? SptCorrelations.Modulus(stratum.N ?? 0)) is > 0 and var modulus ? modulus : null;
 
     /// <summary>G and ν. With a finding that refuses the input, they are NaN.</summary>
     public (double Shear, double Poisson) Elasticity(Stratum stratum)
@@ -46,7 +47,7 @@ internal sealed class SoilValues(GroundProfile ground, List<Finding> findings)
         {
             if (angle is null && stratum.N is { } n)
             {
-                angle = Math.Min(15 + Math.Sqrt(15 * n), GreatestEstimatedAngle);
+                angle = Math.Min(SptCorrelations.FrictionAngle(n), GreatestEstimatedAngle);
                 Warn(stratum, Text.Get("group-phi-estimated", Log, stratum.Name, angle));
             }
 
@@ -60,8 +61,9 @@ internal sealed class SoilValues(GroundProfile ground, List<Finding> findings)
 
         if (angle is null && stratum.Soil.IsCohesive() && stratum.N is { } blows)
         {
-            Warn(stratum, Text.Get("group-cohesion-estimated", Log, stratum.Name, CohesionPerBlow * blows));
-            return (null, CohesionPerBlow * blows);
+            var estimate = SptCorrelations.UndrainedStrength(blows);
+            Warn(stratum, Text.Get("group-cohesion-estimated", Log, stratum.Name, estimate));
+            return (null, estimate);
         }
 
         return (angle, null);
@@ -89,7 +91,7 @@ internal sealed class SoilValues(GroundProfile ground, List<Finding> findings)
 
     public void NoFriction(Stratum stratum) => Warn(stratum, Text.Get("group-no-friction", Log, stratum.Name));
 
-    private double Missing(Stratum stratum, Localisation.Message message)
+    private double Missing(Stratum stratum, Message message)
     {
         if (_reported.Add((message.Key, stratum)))
         {
@@ -99,7 +101,7 @@ internal sealed class SoilValues(GroundProfile ground, List<Finding> findings)
         return double.NaN;
     }
 
-    private void Warn(Stratum? stratum, Localisation.Message message)
+    private void Warn(Stratum? stratum, Message message)
     {
         if (_reported.Add((message.Key, stratum)))
         {

@@ -20,18 +20,15 @@ internal sealed class SpringBuilder(GroupOptions options, DesignSettings setting
     /// <summary>Null when a finding refuses the pile. Other errors are failed checks, and leave it its springs.</summary>
     public SprungPile? Build(Pile pile, GroundProfile ground, double spacing, List<Finding> findings)
     {
-        var before = findings.Count;
-        var shape = PileShape.Of(pile, settings, findings);
-        if (PileInGround.Place(pile, ground, findings) is not { } position || shape is null)
+        var placing = new List<Finding>();
+        var (shape, position) = (PileShape.Of(pile, settings, placing), PileInGround.Place(pile, ground, placing));
+        findings.AddRange(placing.AsRefusals());
+        if (position is null || shape is null)
         {
-            for (var i = before; i < findings.Count; i++)
-            {
-                findings[i] = findings[i] with { RefusesInput = findings[i].Severity == Severity.Error };
-            }
-
             return null;
         }
 
+        var before = findings.Count;
         var soil = new SoilValues(ground, findings);
         var limits = options.Elastic ? null : new SoilLimits(position, soil, options);
         var toe = Toe(position, shape.Value, soil, limits?.Toe(settings, findings) ?? 0);

@@ -5,7 +5,7 @@ using Tsubasa.Core.Piles;
 namespace Tsubasa.Core.Caps;
 
 /// <summary>Solves the load cases of one cap.</summary>
-internal sealed class GroupSolver
+internal sealed class CapSolver
 {
     private const double GreatestLoad = 1e8;
 
@@ -21,7 +21,7 @@ internal sealed class GroupSolver
     /// <param name="piles">At least one, each with a position.</param>
     /// <param name="options">Fixity and limits.</param>
     /// <param name="obstacle">An error of the whole site that keeps every cap from being solved.</param>
-    public GroupSolver(string name, IReadOnlyList<PileDesign> piles, CapOptions options, Finding? obstacle)
+    public CapSolver(string name, IReadOnlyList<PileDesign> piles, CapOptions options, Finding? obstacle)
     {
         (_name, _obstacle) = (name, obstacle);
 

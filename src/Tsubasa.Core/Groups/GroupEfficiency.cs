@@ -1,0 +1,7 @@
+namespace Tsubasa.Core.Groups;
+
+/// <summary>What a group carries when every head settles by a tenth of the mean pile width, against its piles alone.</summary>
+internal sealed record GroupEfficiency(double Settlement, double Together, double Alone)
+{
+    public double Value => Together / Alone;
+}

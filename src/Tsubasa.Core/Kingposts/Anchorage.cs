@@ -1,0 +1,27 @@
+namespace Tsubasa.Core.Kingposts;
+
+/// <summary>The embedded part of a post: its length, its resistance in kN, and its steel without the studs.</summary>
+internal sealed record Anchorage(double EmbedmentMm, double Resistance, double SteelKg, double Cost, PileFit Fit)
+{
+    /// <summary>Before rounding; null with studs.</summary>
+    public double? BondLengthMm { get; init; }
+
+    public StudLayout? Studs { get; init; }
+}
+
+/// <summary>Equal rows of studs. <c>Needed</c> is the load over one stud's resistance, and the price is of one stud.</summary>
+internal sealed record StudLayout(
+    Stud Stud,
+    StudResistance Resistance,
+    double Needed,
+    StudRow Row,
+    int Rows,
+    double PitchMm,
+    double EndMm,
+    double Price)
+{
+    public int Count => Rows * Row.Count;
+}
+
+/// <summary>The circle around the post and its studs, the gap from it to the cage, and the two checks against the pile.</summary>
+internal sealed record PileFit(double EnvelopeMm, double? ClearanceMm, CheckResult Cage, CheckResult Length);

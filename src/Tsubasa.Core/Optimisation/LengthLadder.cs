@@ -1,0 +1,112 @@
+using Tsubasa.Core.Design;
+using Tsubasa.Core.Findings;
+using Tsubasa.Core.Ground;
+using Tsubasa.Core.Piles;
+using Tsubasa.Core.Steel;
+
+namespace Tsubasa.Core.Optimisation;
+
+/// <summary>The lengths at which all the piles of a task may end, from the shortest, each with a station on every log.</summary>
+internal sealed class LengthLadder
+{
+    private readonly SearchContext _context;
+    private readonly List<Finding> _scratch = [];
+    private readonly List<(Pile Pile, GroundProfile Ground)> _placings = [];
+    private readonly List<(double Length, ToeStation[] Stations)> _lengths = [];
+
+    public LengthLadder(SearchContext context, SizingTask task)
+    {
+        _context = context;
+        foreach (var member in task.Members)
+        {
+            var (entry, pile) = (context.Piles[member].Entry, context.Piles[member].Placed!);
+            var logs = context.Ground.Candidates(entry, pile, _scratch);
+            if (logs.Length == 0 || !logs.All(log => log is { IsUsable: true, Borehole.GroundLevel: not null }))
+            {
+                return;
+            }
+
+            _placings.AddRange(logs.Select(log => (pile, log)));
+        }
+
+        HasGround = true;
+        foreach (var length in task.Restriction!.Length is { } only ? [only] : SteppedLengths())
+        {
+            AddStations(length);
+        }
+    }
+
+    /// <summary>Every pile has a log that can be used.</summary>
+    public bool HasGround { get; }
+
+    public int Count => _lengths.Count;
+
+    public double this[int rung] => _lengths[rung].Length;
+
+    public int RungOf(double length) => _lengths.FindIndex(each => each.Length == length);
+
+    /// <summary>The first rung, from a given one on, at which the ground does not rule out this diameter and wing.</summary>
+    public int? FirstThatMayCarry(PileType type, int from)
+    {
+        var (diameter, wing) = (type.Diameter, type.WingDiameter);
+        var isNarrow = WingRatios.ClassOf(type.WingRatio) == WingClass.OneAndAHalf;
+        for (var rung = from; rung < _lengths.Count; rung++)
+        {
+            var (stations, mayCarry) = (_lengths[rung].Stations, true);
+            for (var p = 0; p < stations.Length && mayCarry; p++)
+            {
+                mayCarry = stations[p].MayCarry(_placings[p].Pile.Loads, diameter, wing, isNarrow, _context.Settings);
+            }
+
+            if (mayCarry)
+            {
+                return rung;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The least allowable axial force in the normal case that the steel must have, kN.</summary>
+    public double NeededStrength(int rung, double diameter)
+    {
+        var (stations, needed) = (_lengths[rung].Stations, 0.0);
+        for (var p = 0; p < stations.Length; p++)
+        {
+            var (loads, drag) = (_placings[p].Pile.Loads, stations[p].Drag * diameter);
+            var normal = Math.Max((loads.Compression ?? 0) + drag, loads.Uplift ?? 0);
+            var seismic = Math.Max(loads.SeismicCompression + drag ?? 0, loads.SeismicUplift ?? 0);
+            needed = Math.Max(needed, Math.Max(normal, seismic / PipeSection.SeismicIncrease));
+        }
+
+        return needed;
+    }
+
+    private IEnumerable<double> SteppedLengths()
+    {
+        var step = _context.Options.LengthStep;
+        var longest = _placings.Min(placing =>
+            placing.Pile.LengthTo(
+                placing.Ground.Borehole.GroundLevel - Math.Min(placing.Ground.Bottom, ScopeChecks.DeepestToe))!.Value);
+        var count = (int)(Math.Clamp(longest + Units.LengthTolerance, 0, PileChecks.GreatestLength) / step);
+        return Enumerable.Range(1, count).Select(steps => Math.Round(steps * step, 6));
+    }
+
+    private void AddStations(double length)
+    {
+        var stations = new ToeStation[_placings.Count];
+        for (var p = 0; p < stations.Length; p++)
+        {
+            _scratch.Clear();
+            var (pile, ground) = _placings[p];
+            if (ToeStation.At(pile with { Length = length }, ground, _context.Settings.ToeNRule, _scratch) is not { } station)
+            {
+                return;
+            }
+
+            stations[p] = station;
+        }
+
+        _lengths.Add((length, stations));
+    }
+}

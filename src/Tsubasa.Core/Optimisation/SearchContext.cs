@@ -1,0 +1,13 @@
+using Tsubasa.Core.Ground;
+using Tsubasa.Core.Piles;
+using Tsubasa.Core.Sites;
+
+namespace Tsubasa.Core.Optimisation;
+
+/// <summary>What all the searches of one site share.</summary>
+internal sealed record SearchContext(
+    CheckedPile[] Piles,
+    SiteGround Ground,
+    Layout Layout,
+    DesignSettings Settings,
+    OptimiseOptions Options);

@@ -51,8 +51,16 @@ public sealed class CapAndOptimiseTests : IDisposable
     {
         var run = Cap(loads);
 
-        Assert.Equal(exit, run.Exit);
+        Assert.Equal((exit, exit == 2), (run.Exit, run.Error.Length > 0));
         Assert.Contains(error, run.Error);
+    }
+
+    [Fact]
+    public void A_load_that_cannot_be_read_is_not_printed_as_zero()
+    {
+        Cap("group,case,v_kn\nC1,Wind,lots", "--out", _folder.PathOf("out"));
+
+        Assert.Contains(">Wind</td><td>–</td>", File.ReadAllText(_folder.PathOf("out/cap-report.html")));
     }
 
     [Fact]
@@ -85,6 +93,8 @@ public sealed class CapAndOptimiseTests : IDisposable
 
     [Theory]
     [InlineData("--keep", "colour")]
+    [InlineData("--grade", "490")]
+    [InlineData("--end", "2")]
     [InlineData("--wing-price", "3")]
     [InlineData("--diameter", "0.6")]
     [InlineData("--max-types", "0")]

@@ -22,7 +22,8 @@ public sealed class IfcInputTests : IDisposable
     {
         var path = _folder.Write("site.ifc", Model);
 
-        var (plain, named) = (ToolRun.Of("spacing", path, "--json"), ToolRun.Of("spacing", "--pile-name", "paal", path, "--json"));
+        var plain = ToolRun.Of("spacing", path, "--json");
+        var named = ToolRun.Of("spacing", "--pile-name", "paal", path, "--json");
 
         Assert.Equal((0, 1), (plain.Exit, plain.Rows("piles").Length));
         Assert.Equal((1, 1.0), (named.Exit, named.Rows("clashes").Single().Number("distance_m")));

@@ -40,8 +40,7 @@ public class SecondCalculationTests
             """
             mark,x_m,y_m,head_level_m,length_m,diameter_mm,wall_mm,wing_ratio
             A,540719,180091,0.85,8.8,508,12,1.5
-            """
-        );
+            """);
 
         var pile = ToolRun
             .Of("design", piles, "--boreholes", Repository.Sample("ags/dlr_city_airport.ags"), "--json")

@@ -31,8 +31,7 @@ internal static partial class Browser
                     $$"""
                     <script>addEventListener("load", () => (async () => { {{script}} })().catch(error => String(error))
                       .then(result => console.log("RESULT:" + encodeURIComponent(JSON.stringify(result)) + ":END")));</script>
-                    """
-                ));
+                    """));
         }
 
         string[] arguments =
@@ -79,12 +78,11 @@ internal static partial class Browser
             const { min, max, sqrt, PI } = Math, tan = degrees => Math.tan(degrees * PI / 180);
             return [...document.querySelectorAll(".working .filled")].map(filled => {
               const sum = filled.innerHTML.slice(1).replace(/[*°]/g, "").replace(/<sup>(.*?)<\/sup>/g, "**($1)")
-                .replace(/[×−π√²³⁴]/g, sign =>
-                  ({ "×": "*", "−": "-", "π": "PI", "√": "sqrt", "²": "**2", "³": "**3", "⁴": "**4" })[sign]);
+                .replace(/[×·−π√²³⁴[\]]/g, sign => ({ "×": "*", "·": "*", "−": "-", "π": "PI", "√": "sqrt",
+                  "²": "**2", "³": "**3", "⁴": "**4", "[": "(", "]": ")" })[sign]);
               return { sum, worked: eval(sum), printed: parseFloat(filled.nextElementSibling.textContent.slice(1)) };
             });
-            """
-        );
+            """);
 
         Assert.True(lines.ValueKind == JsonValueKind.Array && lines.GetArrayLength() >= atLeast, lines.ToString());
         Assert.All(lines.EnumerateArray(), line =>

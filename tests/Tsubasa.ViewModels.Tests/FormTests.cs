@@ -11,6 +11,7 @@ public sealed class FormTests
             new NumberField("depth", Label("Depth"), Quantity.Metres, 1.2345678901) { Least = 0.3048, Most = 3.048 },
             new NumberField("load", Label("Load"), Quantity.Kilonewtons, null) { IsOptional = true },
             new NumberField("bars", Label("Bars"), Quantity.Count, 4),
+            new NumberField("price", Label("Price"), Quantity.Number, null) { IsOptional = true },
             new TextField("by", Label("By"), "AB"),
             ChoiceField.Of("soil", Label("Soil"), Core.Ground.SoilClass.MadeGround, soil => $"{soil}"),
             new YesNoField("report", Label("Report"), true),
@@ -33,6 +34,7 @@ public sealed class FormTests
     [Theory]
     [InlineData("5", 1.524)]
     [InlineData(" 2,5 ", 0.762)]
+    [InlineData("1.250", 0.381)]
     [InlineData("10", 3.048)]
     public void A_number_is_typed_in_the_projects_unit(string typed, double metres)
     {
@@ -50,6 +52,8 @@ public sealed class FormTests
     [InlineData("load", "1 200", "Load: Type a number")]
     [InlineData("load", "1,200", "Load: This could be thousands or decimals.")]
     [InlineData("load", "1.200", "Load: This could be thousands or decimals.")]
+    [InlineData("price", "12.000", "Price: This could be thousands or decimals.")]
+    [InlineData("bars", "1.000", "Bars: This could be thousands or decimals.")]
     [InlineData("bars", "2.5", "Bars: Type a whole number.")]
     public void A_bad_number_keeps_the_form_open_and_is_named(string key, string typed, string message)
     {
@@ -57,6 +61,16 @@ public sealed class FormTests
 
         Assert.False(window.IsClosed);
         Assert.StartsWith(message, Assert.Single(window.Notices).Words);
+    }
+
+    [Fact]
+    public void A_length_in_millimetres_may_be_meant_as_thousands()
+    {
+        var units = new DisplayUnits(new Dictionary<Quantity, DisplayUnit> { [Quantity.Metres] = new("mm", 1000) });
+
+        var window = Typed("depth", "1.200", Metric with { Units = units });
+
+        Assert.Contains("thousands or decimals", Assert.Single(window.Notices).Words);
     }
 
     [Fact]
@@ -84,9 +98,9 @@ public sealed class FormTests
             (recalled.Number("depth"), recalled.Words("soil"), recalled.Number("bars")));
     }
 
-    private static FormViewModel Typed(string key, string typed)
+    private static FormViewModel Typed(string key, string typed, Display? display = null)
     {
-        var window = new FormViewModel(Form, InFeet);
+        var window = new FormViewModel(Form, display ?? InFeet);
         window.Lines.OfType<NumberLine>().Single(line => line.Key == key).Entry.Typed = typed;
         window.AcceptCommand.Execute(null);
         return window;

@@ -37,6 +37,10 @@ public sealed class GridTests
     }
 
     [Fact]
+    public void Zero_has_no_sign() =>
+        Assert.Equal("0.00", new GridViewModel(ResultTable.Of(Columns, [new Row("P1", "ok", -1e-9)]), Metric).Rows[0][2]);
+
+    [Fact]
     public void A_search_ignores_accents_and_drops_a_selection_that_it_hides()
     {
         var grid = new GridViewModel(ResultTable.Of(Columns, Rows), Metric);

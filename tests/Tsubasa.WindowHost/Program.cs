@@ -40,7 +40,9 @@ internal static class Program
                 Walkthrough.FirstClick,
                 Walkthrough.Results,
                 Walkthrough.Editors,
-                Walkthrough.EveryButton,
+                Buttons.EveryButton,
+                Buttons.CapForces,
+                Buttons.Kingposts,
                 Walkthrough.Previewing,
                 Strains.Cancelling,
                 .. language == Language.English

@@ -1,13 +1,10 @@
-using System.Reflection;
 using System.Windows.Controls;
 using System.Windows.Controls.Primitives;
 using Autodesk.Revit.DB;
 using Tsubasa.Revit.Commands;
-using Tsubasa.Revit.Ribbon;
 using Tsubasa.Revit.Storage;
 using Tsubasa.Revit.Windows;
 using Tsubasa.ViewModels.Boreholes;
-using Tsubasa.ViewModels.Dialogs;
 using Tsubasa.ViewModels.Families;
 using Tsubasa.ViewModels.Forms;
 using Tsubasa.ViewModels.Results;
@@ -158,39 +155,5 @@ internal static class Walkthrough
         Checks.That(
             user.Confirm(new(title, title, ViewModels.Tables.ResultTable.Of(Core.Design.DesignFields.All, design.Piles))));
         Checks.That(user.Ask(new(title, [new YesNoField("yes", title, false)]) { Note = title })?.YesNo("yes") == true);
-    }
-
-    /// <summary>Takes each dialog's defaults, so that the forms and tables of every command are opened and pictured.</summary>
-    public static void EveryButton(Session session)
-    {
-        session.BuildExample();
-        var commands =
-            from type in typeof(TsubasaCommand).Assembly.GetExportedTypes()
-            let button = type.GetCustomAttribute<RibbonButtonAttribute>()
-            where button is not null && type.Namespace != typeof(ResultsCommand).Namespace
-            orderby button.Section, button.Order
-            select (type, button.TextKey);
-        foreach (var (type, key) in commands)
-        {
-            var count = 0;
-            // Check Spacing has selected the clashes, which only Accept Clash is to work on.
-            if (!key.Contains("clash"))
-            {
-                session.Model.Select();
-            }
-
-            session.Files = key.Contains("borehole") ? session.Logs : [session.Example("piles")];
-            session.AnyDialog = window =>
-            {
-                var texts = (window.DataContext as FormViewModel)?.Lines.OfType<TextLine>() ?? [];
-                texts.Where(line => line.Problem is not null).ToList().ForEach(line => window.Type(line, "Agreed on site"));
-                session.Picture(window, $"button-{key}-{++count}");
-                if (count < 5 && window.DataContext is not OutcomeViewModel { AsksToApply: false })
-                {
-                    window.Accept();
-                }
-            };
-            session.Run((TsubasaCommand)Activator.CreateInstance(type)!);
-        }
     }
 }

@@ -24,12 +24,12 @@ internal sealed class BoreholesCommand : IToolCommand
     private static Report Describe(ReadResult<Borehole> logs)
     {
         var profiles = logs.Items.Select(GroundProfile.Of).ToList();
-        var layers = new ResultTable<Stratum>("layers", Text.Get("title.layers"), [], BoreholeFields.Layer)
+        var layers = new OutputTable<Stratum>("layers", Text.Get("title.layers"), [], BoreholeFields.Layer)
         {
             Brief = ["top_m", "bottom_m", "soil", "n", "unit_weight_kn_m3", "unit_weight_source", "description"],
         };
-        var tests = new ResultTable<SptTest>("tests", Text.Get("title.tests"), [], BoreholeFields.Test) { Brief = [] };
-        var table = new ResultTable<GroundProfile>("boreholes", Text.Get("title.boreholes"), profiles, BoreholeFields.Log)
+        var tests = new OutputTable<SptTest>("tests", Text.Get("title.tests"), [], BoreholeFields.Test) { Brief = [] };
+        var table = new OutputTable<GroundProfile>("boreholes", Text.Get("title.boreholes"), profiles, BoreholeFields.Log)
         {
             FindingsOf = profile => [.. profile.Findings, .. Omissions(profile.Borehole)],
         };

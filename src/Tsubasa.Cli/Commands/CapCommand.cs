@@ -16,7 +16,7 @@ internal sealed class CapCommand : IToolCommand
 
     public Message Summary => Text.Get("help.cap");
 
-    private static ResultTable<(double Distance, double Moment)> Moments =>
+    private static OutputTable<(double Distance, double Moment)> Moments =>
         new("moments", Text.Get("title.cap-moments"), [], CapFields.Moments) { Brief = [] };
 
     public Func<Invocation, Report> Define(Syntax syntax)
@@ -54,44 +54,29 @@ internal sealed class CapCommand : IToolCommand
         };
     }
 
-    private static ResultTable<CapCase> Cases(List<CapCase> cases, bool withMoments)
+    private static OutputTable<CapCase> Cases(List<CapCase> cases, bool withMoments)
     {
-        var forces = new ResultTable<PileForces>("forces", Text.Get("title.cap-forces"), [], CapFields.Forces)
+        var forces = new OutputTable<PileForces>("forces", Text.Get("title.cap-forces"), [], CapFields.Forces)
         {
             Brief =
             [
-                "mark",
-                "axial_kn",
-                "head_shear_kn",
-                "head_moment_knm",
-                "peak_moment_knm",
-                "pipe_stress_mpa",
-                "sway_mm",
+                "mark", "axial_kn", "head_shear_kn", "head_moment_knm", "peak_moment_knm", "pipe_stress_mpa", "sway_mm",
                 "utilisation",
             ],
         };
-        return new ResultTable<CapCase>("cases", Text.Get("title.cap-cases"), cases, CapFields.Cases)
+        return new OutputTable<CapCase>("cases", Text.Get("title.cap-cases"), cases, CapFields.Cases)
         {
             Brief =
             [
-                "group",
-                "case",
-                "situation",
-                "status",
-                "dx_mm",
-                "dy_mm",
-                "down_mm",
-                "rx_rad",
-                "ry_rad",
-                "rz_rad",
+                "group", "case", "situation", "status", "dx_mm", "dy_mm", "down_mm", "rx_rad", "ry_rad", "rz_rad",
                 "utilisation",
             ],
             FindingsOf = each => each.Findings,
         }.Nest(withMoments ? forces.Nest(Moments, pile => pile.MomentProfile()) : forces, each => each.Piles);
     }
 
-    private static ResultTable<PileEnvelope> Piles(CapAnalysis analysis) =>
-        new ResultTable<PileEnvelope>(
+    private static OutputTable<PileEnvelope> Piles(CapAnalysis analysis) =>
+        new OutputTable<PileEnvelope>(
             "piles",
             Text.Get("title.cap-piles"),
             [.. analysis.Groups.SelectMany(g => g.Piles)],
@@ -99,16 +84,8 @@ internal sealed class CapCommand : IToolCommand
         {
             Brief =
             [
-                "mark",
-                "status",
-                "load_kn",
-                "uplift_kn",
-                "seismic_load_kn",
-                "seismic_uplift_kn",
-                "peak_moment_knm",
-                "utilisation",
-                "governing_check",
-                "case",
+                "mark", "status", "load_kn", "uplift_kn", "seismic_load_kn", "seismic_uplift_kn", "peak_moment_knm",
+                "utilisation", "governing_check", "case",
             ],
             FindingsOf = pile => pile.Findings,
         }.Nest(Moments, pile => pile.MostBent?.Forces.MomentProfile() ?? []);

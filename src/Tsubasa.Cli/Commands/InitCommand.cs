@@ -15,10 +15,7 @@ internal sealed class InitCommand : IToolCommand
     [
         ToolFields<Template>.Word("file", Text.Get("field.init-file"), template => Path.GetFileName(template.Path)),
         ToolFields<Template>.Word("action", Text.Get("field.init-action"), template => template.IsKept ? "kept" : "written"),
-        ToolFields<Template>.Word("purpose", Text.Get("field.init-purpose"), _ => null) with
-        {
-            TextOf = (template, language) => template.Purpose.In(language),
-        },
+        ToolFields<Template>.Prose("purpose", Text.Get("field.init-purpose"), (each, language) => each.Purpose.In(language)),
     ];
 
     public string Name => "init";
@@ -52,7 +49,7 @@ internal sealed class InitCommand : IToolCommand
             throw new InputException(Text.Get("output-unwritable", error.Message), folder);
         }
 
-        return new([new ResultTable<Template>("files", Text.Get("title.init"), templates, Fields)])
+        return new([new OutputTable<Template>("files", Text.Get("title.init"), templates, Fields)])
         {
             Findings = [.. templates.Where(t => t.IsKept).Select(t => Finding.Warning(Text.Get("template-kept")).At(t.Path))],
             Summary = Text.Get("summary.init", templates[0].Path, templates[1].Path),

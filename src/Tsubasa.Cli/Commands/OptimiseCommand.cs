@@ -60,16 +60,16 @@ internal sealed class OptimiseCommand : IToolCommand
     private static PileEntry Reusable(PileDesign pile) =>
         pile.Entry.Findings.HasError() ? PileEntry.Unreadable(pile.Mark, null, []) : pile.Entry;
 
-    private static ResultTable<Proposal> Proposals(SiteProposal result)
+    private static OutputTable<Proposal> Proposals(SiteProposal result)
     {
         string[] type = ["diameter_mm", "wall_mm", "grade", "end", "wing_ratio", "length_m", "steel_kg"];
         var isPriced = result.Options.Prices is not null;
-        var runnersUp = new ResultTable<Choice?>(
+        var runnersUp = new OutputTable<Choice?>(
             "runners_up",
             Text.Get("title.runners-up"),
             [],
             isPriced ? [.. ProposalFields.Choices, ProposalFields.ChoiceCost] : ProposalFields.Choices);
-        return new ResultTable<Proposal>("proposals", Text.Get("title.proposals"), result.Proposals, ProposalFields.All)
+        return new OutputTable<Proposal>("proposals", Text.Get("title.proposals"), result.Proposals, ProposalFields.All)
         {
             Brief =
             [

@@ -15,33 +15,13 @@ internal static class PileReports
 {
     private static readonly string[] DesignColumns =
     [
-        "mark",
-        "status",
-        "borehole",
-        "length_m",
-        "diameter_mm",
-        "tip_n",
-        "ra_kn",
-        "ra_seismic_kn",
-        "pa_kn",
-        "utilisation",
-        "toe_wall_mm",
-        "wing_mm",
-        "spacing",
+        "mark", "status", "borehole", "length_m", "diameter_mm", "tip_n", "ra_kn", "ra_seismic_kn", "pa_kn", "utilisation",
+        "toe_wall_mm", "wing_mm", "spacing",
     ];
 
     private static readonly string[] SpacingColumns =
     [
-        "mark",
-        "status",
-        "x_m",
-        "y_m",
-        "diameter_mm",
-        "length_m",
-        "spacing",
-        "nearest",
-        "distance_m",
-        "required_m",
+        "mark", "status", "x_m", "y_m", "diameter_mm", "length_m", "spacing", "nearest", "distance_m", "required_m",
     ];
 
     public static Report Of(SiteDesign design, ReportOptions heading)
@@ -58,22 +38,22 @@ internal static class PileReports
             [.. fileFindings, .. spacing.Findings],
             language);
 
-    private static ResultTable<T> Schedule<T>(
+    private static OutputTable<T> Schedule<T>(
         IReadOnlyList<T> piles,
         IReadOnlyList<ResultField<T>> fields,
         string[] brief,
-        Func<T, IReadOnlyList<Finding>> findingsOf
-    ) => new("piles", Text.Get("title.piles"), piles, fields) { Brief = brief, FindingsOf = findingsOf };
+        Func<T, IReadOnlyList<Finding>> findingsOf) =>
+        new("piles", Text.Get("title.piles"), piles, fields) { Brief = brief, FindingsOf = findingsOf };
 
     private static Report Of<T>(
-        ResultTable<T> piles,
+        OutputTable<T> piles,
         IReadOnlyList<Clash> clashes,
         IReadOnlyList<Finding> findings,
         Language language)
     {
         var statuses = piles.Rows.ToLookup(pile => piles.FindingsOf!(pile).ToStatus());
         var (ok, warned, failed) = (statuses[Status.Ok].Count(), statuses[Status.Warning].Count(), statuses[Status.Fail].Count());
-        return new([piles, new ResultTable<Clash>("clashes", Text.Get("title.clashes"), clashes, ClashFields.All)])
+        return new([piles, new OutputTable<Clash>("clashes", Text.Get("title.clashes"), clashes, ClashFields.All)])
         {
             Findings = findings,
             Files = [("clashes.bcf", stream => BcfFile.Write(stream, clashes, language))],

@@ -13,32 +13,14 @@ internal sealed class DriveCommand : IToolCommand
 {
     private static readonly string[] SummaryColumns =
     [
-        "verdict",
-        "compression_mpa",
-        "compression_limit_mpa",
-        "tension_mpa",
-        "tension_limit_mpa",
-        "prestress_mpa",
-        "warrington_mpa",
-        "tcvn_compression_mpa",
-        "tcvn_tension_mpa",
-        "tcvn_kp",
-        "final_blows_per_m",
-        "refusal_depth_m",
+        "verdict", "compression_mpa", "compression_limit_mpa", "tension_mpa", "tension_limit_mpa", "prestress_mpa",
+        "warrington_mpa", "tcvn_compression_mpa", "tcvn_tension_mpa", "tcvn_kp", "final_blows_per_m", "refusal_depth_m",
     ];
 
     private static readonly string[] StepColumns =
     [
-        "length_m",
-        "toe_depth_m",
-        "driving_resistance_kn",
-        "compression_mpa",
-        "compression_below_head_m",
-        "tension_mpa",
-        "tension_below_head_m",
-        "blows_per_m",
-        "verdict",
-        "safe_drop_m",
+        "length_m", "toe_depth_m", "driving_resistance_kn", "compression_mpa", "compression_below_head_m", "tension_mpa",
+        "tension_below_head_m", "blows_per_m", "verdict", "safe_drop_m",
     ];
 
     public string Name => "drive";
@@ -65,16 +47,16 @@ internal sealed class DriveCommand : IToolCommand
         result.Study is not { } study
             ? new([])
             : new([
-                new ResultTable<DrivingStep>("depths", Text.Get("title.drive-depths"), study.Steps, DrivingStepFields.All)
+                new OutputTable<DrivingStep>("depths", Text.Get("title.drive-depths"), study.Steps, DrivingStepFields.All)
                 {
                     Brief = StepColumns,
                 },
-                new ResultTable<BearingPoint>(
+                new OutputTable<BearingPoint>(
                     "bearing",
                     Text.Get("title.drive-bearing"),
                     study.BearingGraph,
                     DrivingStepFields.Bearing),
-                new ResultTable<DrivingResult>("summary", Text.Get("title.drive-summary"), [result], DrivingFields.All)
+                new OutputTable<DrivingResult>("summary", Text.Get("title.drive-summary"), [result], DrivingFields.All)
                 {
                     Brief = SummaryColumns,
                     IsTopLevel = true,
@@ -83,8 +65,7 @@ internal sealed class DriveCommand : IToolCommand
             {
                 Summary = DrivingFindings
                     .Remedies(study)
-                    .Aggregate(Text.Get("summary.drive", study.Verdict.Name()), (text, next) =>
-                        Text.Get("summary.drive-and", text, next)),
+                    .Aggregate(Text.Get("summary.drive", study.Verdict.Name()), (all, next) => Text.Get("sentences", all, next)),
                 Files = [("drive.html", stream => DrivingReport.Write(stream, result, options))],
             };
 }

@@ -22,9 +22,7 @@ internal static class DrivenPileOptions
         var readLengths = syntax.NumberList("--segments", "M+M+...", Text.Get("help.drive-segments"));
         var file = syntax.Word("--segment-table", "FILE", Text.Get("help.drive-segment-table"));
         var prestress = syntax.OptionalNumber("--prestress", "MPA", Text.Get("help.drive-prestress"));
-        var strands = syntax.Add(
-            new System.CommandLine.Option<int?>("--strands") { HelpName = "N" },
-            Text.Get("help.drive-strands"));
+        var strands = syntax.OptionalCount("--strands", Text.Get("help.drive-strands"));
         return call =>
         {
             var section = new PileSection(call.Get(shape), call.Get(width)!.Value / Mm, call.Get(wall) / Mm);

@@ -1,7 +1,6 @@
 using Tsubasa.Cli.Options;
 using Tsubasa.Core.Driving;
 using Tsubasa.Core.Localisation;
-using Tsubasa.Core.Results;
 using Tsubasa.Exchange;
 
 namespace Tsubasa.Cli.Driving;
@@ -55,9 +54,9 @@ internal static class HammerOptions
 
     private static Func<Invocation, Cushion?> Cushion(this Syntax syntax, string name, string restitutionName, Message which)
     {
-        var materials = Enum.GetValues<CushionMaterial>().ToDictionary(value => value.ToKeyword().Replace('_', '-'));
+        var names = string.Join(", ", Syntax.Spellings<CushionMaterial>());
         var stiffness = syntax.OptionalNumber(name + "-stiffness", "KN_PER_M", Text.Get("help.drive-stiffness", which));
-        var material = syntax.Word(name, "MATERIAL", Text.Get("help.drive-material", which, string.Join(", ", materials.Keys)));
+        var material = syntax.OptionalChoice<CushionMaterial>(name, Text.Get("help.drive-material", which, names), "MATERIAL");
         var thickness = syntax.OptionalNumber(name + "-thickness", "MM", Text.Get("help.drive-thickness", which));
         var area = syntax.OptionalNumber(name + "-area", "M2", Text.Get("help.drive-area", which));
         var restitution = syntax.OptionalNumber(restitutionName, "E", Text.Get("help.drive-restitution", which));
@@ -66,16 +65,12 @@ internal static class HammerOptions
             var cushion = new Cushion
             {
                 Stiffness = call.Get(stiffness),
-                Material = call.Get(material) is { } word ? Find(word) : null,
+                Material = call.Get(material),
                 Thickness = call.Get(thickness) / 1000,
                 Area = call.Get(area),
                 Restitution = call.Get(restitution),
             };
             return cushion == new Cushion() ? null : cushion;
         };
-
-        CushionMaterial Find(string word) => materials.TryGetValue(word.ToLowerInvariant().Replace('_', '-'), out var found)
-            ? found
-            : throw new InputException(Text.Get("option-not-a-choice", name, word, string.Join("|", materials.Keys)), null);
     }
 }

@@ -34,10 +34,7 @@ internal sealed class GroupCommand : IToolCommand
             Finding[] fileFindings = [.. piles.Findings, .. logs.Findings, .. loads.Findings, .. built?.Findings ?? []];
             if (fileFindings.HasError())
             {
-                return new Report([])
-                {
-                    Findings = [.. fileFindings.Select(f => f with { RefusesInput = f.Severity == Severity.Error })],
-                };
+                return new Report([]) { Findings = fileFindings };
             }
 
             using var progress = new ConsoleProgress();

@@ -13,55 +13,19 @@ internal static class GroupTables
 {
     private static readonly string[] GroupColumns =
     [
-        "group",
-        "status",
-        "pile_count",
-        "load_kn",
-        "settlement_mm",
-        "max_settlement_mm",
-        "tilt_mrad",
-        "settlement_ratio",
-        "efficiency",
-        "converse_labarre",
-        "capacity_kn",
+        "group", "status", "pile_count", "load_kn", "settlement_mm", "max_settlement_mm", "tilt_mrad", "settlement_ratio",
+        "efficiency", "converse_labarre", "capacity_kn",
     ];
 
     private static readonly string[] ComparedGroupColumns =
     [
-        "group",
-        "status",
-        "load_kn",
-        "before_total_length_m",
-        "total_length_m",
-        "before_max_settlement_mm",
-        "max_settlement_mm",
-        "before_tilt_mrad",
-        "tilt_mrad",
-        "before_capacity_kn",
-        "capacity_kn",
+        "group", "status", "load_kn", "before_total_length_m", "total_length_m", "before_max_settlement_mm",
+        "max_settlement_mm", "before_tilt_mrad", "tilt_mrad", "before_capacity_kn", "capacity_kn",
     ];
 
     private static readonly string[] PileColumns =
     [
-        "mark",
-        "length_m",
-        "diameter_mm",
-        "load_kn",
-        "share",
-        "settlement_mm",
-        "toe_load_kn",
-        "capacity_kn",
-    ];
-
-    private static readonly string[] ComparedPileColumns =
-    [
-        "mark",
-        "before_length_m",
-        "length_m",
-        "before_load_kn",
-        "load_kn",
-        "before_settlement_mm",
-        "settlement_mm",
+        "mark", "length_m", "diameter_mm", "load_kn", "share", "settlement_mm", "toe_load_kn", "capacity_kn",
     ];
 
     public static Report Of(SiteSettlement result, ReportOptions heading)
@@ -86,10 +50,10 @@ internal static class GroupTables
         };
     }
 
-    private static ResultTable<GroupSettlement> Groups(SiteSettlement result)
+    private static OutputTable<GroupSettlement> Groups(SiteSettlement result)
     {
         var compared = result.Study != GroupStudy.Settlement;
-        var groups = new ResultTable<GroupSettlement>(
+        var groups = new OutputTable<GroupSettlement>(
             "groups",
             Text.Get("title.settled-groups"),
             result.Groups,
@@ -98,36 +62,27 @@ internal static class GroupTables
             Brief = compared ? ComparedGroupColumns : GroupColumns,
             FindingsOf = group => group.Findings,
         };
-        var piles = new ResultTable<PileSettlement>(
+        var piles = new OutputTable<PileSettlement>(
             "piles",
             Text.Get("title.piles"),
             [],
             [.. GroupFields.Pile, .. compared ? GroupFields.PileBefore : []])
         {
-            Brief = compared ? ComparedPileColumns : PileColumns,
+            Brief = compared ? GroupSheet.ComparedPileKeys : PileColumns,
         };
-        var curve = new ResultTable<CurvePoint>("curve", Text.Get("title.group-curve"), [], GroupFields.Curve) { Brief = [] };
+        var curve = new OutputTable<CurvePoint>("curve", Text.Get("title.group-curve"), [], GroupFields.Curve) { Brief = [] };
         groups = groups.Nest(piles, group => group.Piles).Nest(curve, group => group.Curve);
-        groups = ByPile(groups, "pile_curves", Text.Get("title.group-pile-curves"), GroupFields.Curve, pile => pile.Curve);
-        groups = ByPile(groups, "single_curves", Text.Get("title.group-single-curves"), GroupFields.Curve, pile =>
-            pile.CurveAlone);
-        return ByPile(groups, "springs", Text.Get("title.group-springs"), GroupFields.Spring, pile => pile.Springs);
-    }
+        NestByPile("pile_curves", Text.Get("title.group-pile-curves"), GroupFields.Curve, pile => pile.Curve);
+        NestByPile("single_curves", Text.Get("title.group-single-curves"), GroupFields.Curve, pile => pile.CurveAlone);
+        NestByPile("springs", Text.Get("title.group-springs"), GroupFields.Spring, pile => pile.Springs);
+        return groups;
 
-    /// <summary>Adds a table whose rows each start with their pile's mark.</summary>
-    private static ResultTable<GroupSettlement> ByPile<T>(
-        ResultTable<GroupSettlement> groups,
-        string key,
-        Message title,
-        IReadOnlyList<ResultField<T>> fields,
-        Func<PileSettlement, IReadOnlyList<T>> rowsOf)
-    {
-        ResultField<(PileSettlement Pile, T Row)>[] marked =
-        [
-            GroupFields.Pile[0].Within<(PileSettlement Pile, T Row)>(pair => pair.Pile),
-            .. fields.Select(field => field.Within<(PileSettlement Pile, T Row)>(pair => pair.Row)),
-        ];
-        return groups.Nest(new ResultTable<(PileSettlement Pile, T Row)>(key, title, [], marked) { Brief = [] }, group =>
-            [.. group.Piles.SelectMany(pile => rowsOf(pile).Select(row => (pile, row)))]);
+        void NestByPile<T>(
+            string key, Message title, IReadOnlyList<ResultField<T>> fields, Func<PileSettlement, IReadOnlyList<T>> rowsOf)
+        {
+            var shape = new OutputTable<T>(key, title, [], fields) { Brief = [] };
+            groups = groups.Nest(
+                piles.Flatten(shape, rowsOf), group => (piles with { Rows = group.Piles }).Flatten(shape, rowsOf).Rows);
+        }
     }
 }

@@ -15,29 +15,13 @@ internal sealed class KingpostCommand : IToolCommand
 {
     private static readonly string[] PostColumns =
     [
-        "mark",
-        "status",
-        "section",
-        "load_kn",
-        "recommended",
-        "method",
-        "embedment_mm",
-        "drawn_embedment_mm",
+        "mark", "status", "section", "load_kn", "recommended", "method", "embedment_mm", "drawn_embedment_mm",
         "steel_utilisation",
     ];
 
     private static readonly string[] OptionColumns =
     [
-        "method",
-        "state",
-        "embedment_mm",
-        "studs",
-        "stud",
-        "rows",
-        "studs_per_row",
-        "stud_kn",
-        "steel_kg",
-        "cost",
+        "method", "state", "embedment_mm", "studs", "stud", "rows", "studs_per_row", "stud_kn", "steel_kg", "cost",
     ];
 
     public string Name => "kingpost";
@@ -71,13 +55,13 @@ internal sealed class KingpostCommand : IToolCommand
             _ => throw new InputException(Text.Get("kingpost-file-and-flags"), path),
         };
 
-    private static ResultTable<KingpostDesign> TableOf(KingpostJob job) =>
-        new ResultTable<KingpostDesign>("kingposts", Text.Get("title.kingposts"), job.Posts, KingpostFields.All)
+    private static OutputTable<KingpostDesign> TableOf(KingpostJob job) =>
+        new OutputTable<KingpostDesign>("kingposts", Text.Get("title.kingposts"), job.Posts, KingpostFields.All)
         {
             Brief = PostColumns,
             FindingsOf = post => post.Findings,
         }.Nest(
-            new ResultTable<EmbedmentOption>("options", Text.Get("title.kingpost-options"), [], KingpostFields.Option)
+            new OutputTable<EmbedmentOption>("options", Text.Get("title.kingpost-options"), [], KingpostFields.Option)
             {
                 Brief = OptionColumns,
             },
@@ -95,6 +79,6 @@ internal sealed class KingpostCommand : IToolCommand
         var prices = job.Settings.StudSizes is null
             ? Text.Get("summary.kingpost-prices", job.Settings.SteelPricePerTonne, job.Settings.StudPrice)
             : Text.Get("summary.kingpost-listed-prices", job.Settings.SteelPricePerTonne, job.Settings.StudPrice);
-        return job.Posts.Any(post => post.Options.Count > 0) ? Text.Get("summary.kingpost", verdict, prices) : verdict;
+        return job.Posts.Any(post => post.Options.Count > 0) ? Text.Get("sentences", verdict, prices) : verdict;
     }
 }

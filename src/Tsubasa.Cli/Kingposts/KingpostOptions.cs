@@ -1,7 +1,5 @@
-using System.CommandLine;
 using Tsubasa.Cli.Options;
 using Tsubasa.Core.Kingposts;
-using Tsubasa.Core.Results;
 
 namespace Tsubasa.Cli.Kingposts;
 
@@ -10,20 +8,18 @@ internal static class KingpostOptions
     /// <summary>One post, or what the blank cells of a table take.</summary>
     public static Func<Invocation, Kingpost> Post(this Syntax syntax)
     {
-        var methods = Enum.GetValues<EmbedmentMethod>().ToDictionary(method => method.ToKeyword());
         var section = syntax.Word("--section", "NAME", Text.Get("help.kingpost.section"));
         var load = syntax.OptionalNumber("--load", "KN", Text.Get("help.kingpost.load"));
         var concrete = syntax.Word("--concrete", "CLASS", Text.Get("help.kingpost.concrete"));
         var stud = syntax.Word("--stud", "DxH", Text.Get("help.kingpost.stud"));
-        var perRow = syntax.Add(new Option<int?>("--studs-per-row") { HelpName = "N" }, Text.Get("help.kingpost.per-row"));
+        var perRow = syntax.OptionalCount("--studs-per-row", Text.Get("help.kingpost.per-row"));
         var steel = syntax.Word("--steel", "GRADE", Text.Get("help.kingpost.steel"));
         var unbraced = syntax.OptionalNumber("--unbraced-length", "M", Text.Get("help.kingpost.unbraced"));
         var diameter = syntax.OptionalNumber("--pile-diameter", "MM", Text.Get("help.kingpost.pile-diameter"));
         var length = syntax.OptionalNumber("--pile-length", "M", Text.Get("help.kingpost.pile-length"));
         var cage = syntax.OptionalNumber("--cage-diameter", "MM", Text.Get("help.kingpost.cage"));
         var embedment = syntax.OptionalNumber("--embedment", "MM", Text.Get("help.kingpost.embedment"));
-        var method = syntax.Word("--method", string.Join("|", methods.Keys), Text.Get("help.kingpost.method"))
-            .AcceptOnlyFromAmong([.. methods.Keys]);
+        var method = syntax.OptionalChoice<EmbedmentMethod>("--method", Text.Get("help.kingpost.method"));
         var modulus = syntax.OptionalNumber("--concrete-modulus", "GPA", Text.Get("help.kingpost.modulus"));
         var mark = syntax.Word("--mark", "TEXT", Text.Get("help.kingpost.mark"));
         return call => new()
@@ -36,7 +32,7 @@ internal static class KingpostOptions
             Steel = call.Get(steel),
             Stud = call.Get(stud),
             StudsPerRow = call.Get(perRow),
-            Method = call.Get(method) is { } keyword ? methods[keyword] : null,
+            Method = call.Get(method),
             UnbracedLength = call.Get(unbraced),
             PileDiameter = call.Get(diameter) / 1000,
             PileLength = call.Get(length),

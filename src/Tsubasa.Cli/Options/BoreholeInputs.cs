@@ -16,7 +16,7 @@ internal static class BoreholeInputs
     public static Func<Invocation, BoreholeOptions> LogOptions(this Syntax syntax)
     {
         var soils = syntax.Word("--soils", "FILE", Text.Get("help.soils"));
-        var zone = syntax.Add<int?>(new("--plane-zone") { HelpName = "1-19" }, Text.Get("help.plane-zone"));
+        var zone = syntax.OptionalCount("--plane-zone", Text.Get("help.plane-zone"), "1-19");
         return call => new() { Soils = call.Get(soils), PlaneZone = call.Get(zone) };
     }
 }

@@ -5,7 +5,7 @@ namespace Tsubasa.Cli.Options;
 
 internal static class ReportInputs
 {
-    /// <summary>Declares <c>--project</c>, and returns the way to make an HTML report's options from the readers' findings.</summary>
+    /// <summary>Declares <c>--project</c>, and returns the way to make a report's options from the readers' findings.</summary>
     public static Func<Invocation, IReadOnlyList<Finding>, ReportOptions> ReportHeading(this Syntax syntax)
     {
         var project = syntax.Word("--project", "NAME", Text.Get("help.project"));

@@ -13,13 +13,13 @@ internal static class SearchInputs
     {
         var diameter = syntax.OptionalNumber("--diameter", "MM", Text.Get("help.fix-diameter"));
         var wall = syntax.OptionalNumber("--wall", "MM", Text.Get("help.fix-wall"));
-        var grade = syntax.Add(new Option<SteelGrade?>("--grade"), Text.Get("help.fix-grade"));
-        var end = syntax.Add(new Option<PileEnd?>("--end") { HelpName = "open|closed" }, Text.Get("help.fix-end"));
+        var grade = syntax.OptionalChoice<SteelGrade>("--grade", Text.Get("help.fix-grade"));
+        var end = syntax.OptionalChoice<PileEnd>("--end", Text.Get("help.fix-end"));
         var ratio = syntax.OptionalNumber("--wing-ratio", "RATIO", Text.Get("help.fix-ratio"));
         var toeLevel = syntax.OptionalNumber("--toe-level", "M", Text.Get("help.fix-toe"));
         var keep = syntax.Word("--keep", "LIST", Text.Get("help.keep"));
         var step = syntax.Number("--length-step", "M", Text.Get("help.length-step"), new OptimiseOptions().LengthStep);
-        var types = syntax.Add(new Option<int?>("--max-types") { HelpName = "N" }, Text.Get("help.max-types"));
+        var types = syntax.OptionalCount("--max-types", Text.Get("help.max-types"));
         var eachPile = syntax.Flag("--each-pile", Text.Get("help.each-pile"));
         var avoidWarnings = syntax.Flag("--avoid-warnings", Text.Get("help.avoid-warnings"));
         var readPrices = Prices(syntax);

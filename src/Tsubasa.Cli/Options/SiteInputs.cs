@@ -13,7 +13,8 @@ internal static class SiteInputs
         var path = syntax.Argument<string>("PILES", Text.Get("help.piles"), ArgumentArity.ExactlyOne);
         var include = syntax.Texts("--pile-name", Text.Get("help.pile-name"));
         var exclude = syntax.Texts("--not-pile", Text.Get("help.not-pile"));
-        return call => PileFiles.Read(call.Get(path), new() { Include = call.Get(include) ?? [], Exclude = call.Get(exclude) ?? [] });
+        return call =>
+            PileFiles.Read(call.Get(path), new() { Include = call.Get(include) ?? [], Exclude = call.Get(exclude) ?? [] });
     }
 
     /// <summary>One text each time that it is given, so that it never takes PILES for a second.</summary>

@@ -38,14 +38,7 @@ internal sealed class Syntax(string commandName, Message summary, Language langu
 
     /// <summary>A number that is null when it is not given.</summary>
     public Option<double?> OptionalNumber(string name, string valueName, Message help, bool required = false) =>
-        Add(
-            new Option<double?>(name)
-            {
-                HelpName = valueName,
-                Required = required,
-                CustomParser = r => ToNumber(name, r),
-            },
-            help);
+        Add(new Option<double?>(name) { HelpName = valueName, Required = required, CustomParser = r => ToNumber(name, r) }, help);
 
     public Option<double> Number(string name, string valueName, Message help, double fallback) =>
         Add(
@@ -60,48 +53,59 @@ internal sealed class Syntax(string commandName, Message summary, Language langu
 
     public Option<int> Count(string name, Message help, int fallback) =>
         Add(
-            new Option<int>(name)
-            {
-                HelpName = "N",
-                Arity = ArgumentArity.ExactlyOne,
-                DefaultValueFactory = _ => fallback,
-            },
+            new Option<int>(name) { HelpName = "N", Arity = ArgumentArity.ExactlyOne, DefaultValueFactory = _ => fallback },
             help);
 
-    /// <summary>An enum, spelt like "zone-mean".</summary>
+    public Option<int?> OptionalCount(string name, Message help, string valueName = "N") =>
+        Add(new Option<int?>(name) { HelpName = valueName }, help);
+
+    /// <summary>An enum's values, spelt like "zone-mean".</summary>
+    public static IEnumerable<string> Spellings<T>()
+        where T : struct, Enum => Enum.GetValues<T>().Select(Spell);
+
     public Option<T> Choice<T>(string name, Message help, T fallback)
-        where T : struct, Enum
-    {
-        var values = Enum.GetValues<T>().ToDictionary(Spell, StringComparer.OrdinalIgnoreCase);
-        var words = string.Join("|", values.Keys);
-        var option = new Option<T>(name)
-        {
-            HelpName = words,
-            Arity = ArgumentArity.ExactlyOne,
-            CustomParser = Parse,
-        };
-        Add(option, Text.Get("help.with-default", help, Spell(fallback)));
-        option.DefaultValueFactory = EqualityComparer<T>.Default.Equals(fallback, default) ? null : _ => fallback;
-        return option;
-
-        static string Spell(T value) => value.ToKeyword().Replace('_', '-');
-
-        T Parse(ArgumentResult result)
-        {
-            if (!values.TryGetValue(result.Tokens[0].Value.Replace('_', '-'), out var value))
+        where T : struct, Enum =>
+        Add(
+            new Option<T>(name)
             {
-                result.AddError(Text.Get("option-not-a-choice", name, result.Tokens[0].Value, words).In(language));
-            }
+                HelpName = string.Join("|", Spellings<T>()),
+                Arity = ArgumentArity.ExactlyOne,
+                CustomParser = result => ToChoice<T>(name, result) ?? fallback,
+                DefaultValueFactory = EqualityComparer<T>.Default.Equals(fallback, default) ? null : _ => fallback,
+            },
+            Text.Get("help.with-default", help, Spell(fallback)));
 
-            return value;
-        }
-    }
+    public Option<T?> OptionalChoice<T>(string name, Message help, string? valueName = null)
+        where T : struct, Enum =>
+        Add(
+            new Option<T?>(name)
+            {
+                HelpName = valueName ?? string.Join("|", Spellings<T>()),
+                CustomParser = result => ToChoice<T>(name, result),
+            },
+            help);
 
     public Option<T> Add<T>(Option<T> option, Message help)
     {
         option.Description = help.In(language);
         Command.Options.Add(option);
         return option;
+    }
+
+    private static string Spell<T>(T value)
+        where T : struct, Enum => value.ToKeyword().Replace('_', '-');
+
+    private T? ToChoice<T>(string name, ArgumentResult result)
+        where T : struct, Enum
+    {
+        var text = result.Tokens[0].Value;
+        if (Spellings<T>().ToList().IndexOf(text.Replace('_', '-').ToLowerInvariant()) is >= 0 and var index)
+        {
+            return Enum.GetValues<T>()[index];
+        }
+
+        result.AddError(Text.Get("option-not-a-choice", name, text, string.Join("|", Spellings<T>())).In(language));
+        return null;
     }
 
     private double? ToNumber(string name, ArgumentResult result)

@@ -35,10 +35,10 @@ internal sealed class ConsoleReport(Terminal terminal, Language language, bool v
         }
     }
 
-    public void Visit<T>(ResultTable<T> table)
+    public void Visit<T>(OutputTable<T> table)
     {
         var fields = verbose || table.Brief is null
-            ? table.Fields.Where(field => field.Key != ResultTable<T>.MessagesKey).ToList()
+            ? table.Fields.Where(field => field.Key != OutputTable<T>.MessagesKey).ToList()
             : [.. table.Brief.Select(key => table.Fields.Single(field => field.Key == key))];
         if (table.Rows.Count > 0 && fields.Count > 0)
         {

@@ -4,7 +4,7 @@ using Tsubasa.Core.Localisation;
 namespace Tsubasa.Cli.Output;
 
 /// <summary>All that a command has to say. Every output, and the exit code, follows from it.</summary>
-internal sealed record Report(IReadOnlyList<ResultTable> Tables)
+internal sealed record Report(IReadOnlyList<OutputTable> Tables)
 {
     /// <summary>Those of the files, the settings and the site, as against those of one row of a table.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
@@ -21,9 +21,11 @@ internal sealed record Report(IReadOnlyList<ResultTable> Tables)
     /// <summary>The command has used the folder of <c>--out</c> itself, and its tables are not written there.</summary>
     public bool HasOwnOutput { get; init; }
 
-    /// <summary>What goes to standard error: the input that is refused, and each name that matches no borehole.</summary>
+    /// <summary>
+    /// What goes to standard error: refused input, each name that matches no borehole, and any error that left no table to print.
+    /// </summary>
     public IEnumerable<Finding> Refusals => AllFindings
-        .Where(finding => finding.RefusesInput || finding.Code == "borehole-unknown")
+        .Where(f => f.RefusesInput || f.Code == "borehole-unknown" || (Tables.Count == 0 && f.Severity == Severity.Error))
         .OrderBy(finding => finding.Source is null);
 
     public ExitCode ExitCode =>

@@ -14,10 +14,7 @@ internal sealed class ReportFiles(string command, Language language) : ITableVis
     [
         ToolFields<Finding>.Word("severity", Text.Get("field.finding-severity"), finding => finding.Severity.ToKeyword()),
         ToolFields<Finding>.Word("source", Text.Get("field.finding-source"), finding => finding.Source),
-        ToolFields<Finding>.Word("message", Text.Get("field.finding-message"), _ => null) with
-        {
-            TextOf = (finding, language) => finding.At(null).Describe(language),
-        },
+        ToolFields<Finding>.Prose("message", Text.Get("field.finding-message"), (f, language) => f.At(null).Describe(language)),
     ];
 
     private readonly List<(string Name, Action<Stream> Write)> _files = [];
@@ -31,9 +28,8 @@ internal sealed class ReportFiles(string command, Language language) : ITableVis
         try
         {
             var taken = inputs.Select(Path.GetFullPath).ToHashSet(StringComparer.OrdinalIgnoreCase);
-            if (
-                files.Select(file => Path.GetFullPath(Path.Combine(folder, file.Name))).FirstOrDefault(taken.Contains) is
-                { } input)
+            var outputs = files.Select(file => Path.GetFullPath(Path.Combine(folder, file.Name)));
+            if (outputs.FirstOrDefault(taken.Contains) is { } input)
             {
                 return Finding.BadInput(Text.Get("output-replaces-input"), input);
             }
@@ -52,7 +48,7 @@ internal sealed class ReportFiles(string command, Language language) : ITableVis
         }
     }
 
-    public void Visit<T>(ResultTable<T> table)
+    public void Visit<T>(OutputTable<T> table)
     {
         _files.Add(($"{command}-{table.Key}.csv", stream => CsvTable.Write(stream, table.Rows, table.Fields, language)));
         _workbook.Add(table.Title, table.Rows, table.Fields);

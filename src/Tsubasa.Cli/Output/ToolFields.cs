@@ -10,5 +10,8 @@ internal static class ToolFields<T>
         new() { Key = key, Label = label, Quantity = quantity, Decimals = decimals, NumberOf = read };
 
     public static ResultField<T> Word(string key, Message label, Func<T, string?> read) =>
-        new() { Key = key, Label = label, Quantity = Quantity.Text, TextOf = (row, _) => read(row) };
+        Prose(key, label, (row, _) => read(row));
+
+    public static ResultField<T> Prose(string key, Message label, Func<T, Language, string?> read) =>
+        new() { Key = key, Label = label, Quantity = Quantity.Text, TextOf = read };
 }

@@ -26,8 +26,7 @@ internal static class CapReport
             page.Table(
                 groups,
                 GroupColumn.Words(Text.Get("cap.group"), each =>
-                    page.Piece($"""<a href="#cap-{each.Number}">{each.Group.Name}</a>""")
-                ),
+                    page.Piece($"""<a href="#cap-{each.Number}">{each.Group.Name}</a>""")),
                 GroupColumn.Words(Text.Get("design.status"), each => page.Badge(each.Group.Status)),
                 GroupColumn.Numbers(Text.Get("cap.piles"), "", null, each => each.Group.Piles.Count),
                 GroupColumn.Numbers(Text.Get("cap.cases"), "", null, each => each.Group.Cases.Count),
@@ -44,24 +43,26 @@ internal static class CapReport
                 each.ToList().ForEach(cap => WriteCap(run, cap.Group, cap.Number)));
         });
 
-    private static void WriteCap(Markup page, CapGroup group, int number)
+    private static void WriteCap(Html page, CapGroup group, int number)
     {
+        // A cell that could not be read stands in its load as 0.
+        static Point3? Force(CapCase each) => each.Load.Findings.HasError() ? null : each.Load.Force;
+        static Point3? Moment(CapCase each) => each.Load.Findings.HasError() ? null : each.MomentAtCentroid;
+
         var title = Text.Get("cap.sheet", group.Name);
-        page.Add(
-            $"""<section class="sheet" id="cap-{number}"><h2>{title} {page.Badge(group.Status)}</h2>"""
-        );
+        page.Add($"""<section class="sheet" id="cap-{number}"><h2>{title} {page.Badge(group.Status)}</h2>""");
         page.Table(
             group.Cases,
             [
                 CaseColumn.Words(Text.Get("cap.case"), each =>
                     each.Load.Case == LoadCase.Seismic ? Text.Get("cap.seismic", each.Load.Name) : each.Load.Name),
-                CaseColumn.Numbers("V", "kN", "0", each => -each.Load.Force.Z),
-                CaseColumn.Numbers("Hx", "kN", "0", each => each.Load.Force.X),
-                CaseColumn.Numbers("Hy", "kN", "0", each => each.Load.Force.Y),
-                CaseColumn.Numbers("Mx", "kN·m", "0", each => each.MomentAtCentroid?.X),
-                CaseColumn.Numbers("My", "kN·m", "0", each => each.MomentAtCentroid?.Y),
-                CaseColumn.Numbers("Mz", "kN·m", "0", each => each.MomentAtCentroid?.Z),
-                .. CaseColumn.Of(CapFields.Cases, page.Language, "dx_mm", "dy_mm", "down_mm", "utilisation"),
+                CaseColumn.Numbers("V", "kN", "0", each => -Force(each)?.Z),
+                CaseColumn.Numbers("Hx", "kN", "0", each => Force(each)?.X),
+                CaseColumn.Numbers("Hy", "kN", "0", each => Force(each)?.Y),
+                CaseColumn.Numbers("Mx", "kN·m", "0", each => Moment(each)?.X),
+                CaseColumn.Numbers("My", "kN·m", "0", each => Moment(each)?.Y),
+                CaseColumn.Numbers("Mz", "kN·m", "0", each => Moment(each)?.Z),
+                .. page.Columns(CapFields.Cases, "dx_mm", "dy_mm", "down_mm", "utilisation"),
                 CaseColumn.Words("", each => page.Badge(each.Status)),
             ]);
         page.FindingList(
@@ -86,7 +87,7 @@ internal static class CapReport
         page.Add($"</section>");
     }
 
-    private static void WritePiles(Markup page, CapCase worst)
+    private static void WritePiles(Html page, CapCase worst)
     {
         page.Table(
             worst.Piles,
@@ -99,23 +100,12 @@ internal static class CapReport
             ForceColumn.Numbers("K4", "kN·m/rad", "0", f => f.Pile.Lateral.K4));
         page.Table(
             worst.Piles,
-            [
-                .. ForceColumn.Of(
-                    CapFields.Forces,
-                    page.Language,
-                    "mark",
-                    "axial_kn",
-                    "head_shear_kn",
-                    "head_moment_knm",
-                    "peak_moment_knm",
-                    "peak_moment_at_m",
-                    "pipe_stress_mpa",
-                    "sway_mm",
-                    "utilisation"),
-            ]);
+            page.Columns(
+                CapFields.Forces, "mark", "axial_kn", "head_shear_kn", "head_moment_knm", "peak_moment_knm", "peak_moment_at_m",
+                "pipe_stress_mpa", "sway_mm", "utilisation"));
     }
 
-    private static void WriteWorking(Markup page, PileForces forces)
+    private static void WriteWorking(Html page, PileForces forces)
     {
         var section = forces.Pile.Section;
         page.Add($"<h3>{Text.Get("cap.worst-pile", forces.Pile.Design.Mark)}</h3>");
@@ -149,7 +139,7 @@ internal static class CapReport
         }
     }
 
-    private static void DrawMoments(Markup page, CapGroup group)
+    private static void DrawMoments(Html page, CapGroup group)
     {
         if (group.Piles.MaxBy(pile => pile.PeakMoment)?.MostBent is not ({ } load, { PeakMoment: > 0.01 } forces))
         {

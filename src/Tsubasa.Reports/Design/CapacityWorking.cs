@@ -10,7 +10,7 @@ internal static class CapacityWorking
 {
     private const string Steel = "TCCS §5.3, §5.4", Jra = "JRA";
 
-    public static void Write(Markup page, PileCapacity capacity)
+    public static void Write(Html page, PileCapacity capacity)
     {
         page.Add($"<h3>{Text.Get("work.friction")}</h3>");
         CompressionWorking.WriteLayerMeans(page, capacity.Shaft);
@@ -19,7 +19,7 @@ internal static class CapacityWorking
         Section(Text.Get("work.uplift"), UpliftWorking.Write);
         Section(Text.Get("work.allowable"), WriteAllowable);
 
-        void Section(Message title, Action<Markup, Working, PileCapacity> write)
+        void Section(Message title, Action<Html, Working, PileCapacity> write)
         {
             page.Add($"<h3>{title}</h3>");
             using var working = new Working(page);
@@ -27,7 +27,7 @@ internal static class CapacityWorking
         }
     }
 
-    private static void WriteAllowable(Markup page, Working work, PileCapacity capacity)
+    private static void WriteAllowable(Html page, Working work, PileCapacity capacity)
     {
         var section = capacity.Section;
         work.Step(

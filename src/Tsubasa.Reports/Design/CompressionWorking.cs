@@ -10,7 +10,7 @@ internal static class CompressionWorking
 {
     private const string Compression = "TCCS §6.1";
 
-    public static void WriteLayerMeans(Markup page, ShaftFriction shaft)
+    public static void WriteLayerMeans(Html page, ShaftFriction shaft)
     {
         using var work = new Working(page);
         foreach (
@@ -21,7 +21,7 @@ internal static class CompressionWorking
         }
     }
 
-    public static void Write(Markup page, Working work, PileCapacity capacity)
+    public static void Write(Html page, Working work, PileCapacity capacity)
     {
         var (position, pile, shaft, bearing) = (capacity.Position, capacity.Position.Pile, capacity.Shaft, capacity.Bearing);
         var resisting = shaft.Slices.Where(slice => slice.Role != FrictionRole.Drag && slice.Force > 0).ToList();
@@ -96,27 +96,26 @@ internal static class CompressionWorking
             "kN");
     }
 
-    private static void WriteToeN(Markup page, Working work, ToeN? n)
+    private static void WriteToeN(Html page, Working work, ToeN? n)
     {
         if (n is null)
         {
             return;
         }
 
-        var depths = string.Join(", ", n.Tests.Select(test => Figures.Show(test.Depth)));
+        var depths = string.Join(", ", n.Tests.Select(test => Numerals.Show(test.Depth)));
         var (name, terms) = n.Basis switch
         {
             ToeNBasis.Given => (Text.Get("work.n-given"), null),
             ToeNBasis.ZoneMean => (
                 Text.Get("work.n-zone"),
-                page.Piece($"({page.Sum(n.Zone, part => $"{part.Thickness} × {part.N}")}) / {n.Zone.Sum(part => part.Thickness)}")
-            ),
+                page.Piece($"({page.Sum(n.Zone, z => $"{z.Thickness} × {z.N}")}) / {n.Zone.Sum(z => z.Thickness)}")),
             _ => (Text.Get("work.n-tests", depths), MeanOf(page, n.Tests)),
         };
         work.Step(name, Compression, "N", terms is null ? null : (FormattableString)$"{terms}", n.Value, "");
     }
 
-    private static Markup MeanOf(Markup page, IReadOnlyList<SptTest> tests)
+    private static Html MeanOf(Html page, IReadOnlyList<SptTest> tests)
     {
         FormattableString Term(SptTest test) =>
             test.N > Stratum.GreatestCountedN ? $"min({test.N}, 50)" : (FormattableString)$"{test.N}";

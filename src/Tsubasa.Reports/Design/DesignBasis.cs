@@ -11,7 +11,7 @@ namespace Tsubasa.Reports.Design;
 internal static class DesignBasis
 {
     // A point keeps its number in every report, whichever others apply.
-    private static readonly (Message Text, Func<Sheet, bool> IsUsedBy)[] Points =
+    private static readonly (Message Text, Func<DesignSheet, bool> IsUsedBy)[] Points =
     [
         (Text.Get("point.safety"), _ => true),
         (Text.Get("point.section"), _ => true),
@@ -33,10 +33,10 @@ internal static class DesignBasis
         (Text.Get("point.spacing"), s => s.First.Spacing.Neighbour is not null),
     ];
 
-    public static IEnumerable<int> PointsOf(Sheet sheet) =>
+    public static IEnumerable<int> PointsOf(DesignSheet sheet) =>
         Enumerable.Range(1, Points.Length).Where(n => Points[n - 1].IsUsedBy(sheet));
 
-    public static void Write(Markup page, SiteDesign site, IReadOnlyList<Sheet> sheets)
+    public static void Write(Html page, SiteDesign site, IReadOnlyList<DesignSheet> sheets)
     {
         page.Add($"<h2>{Text.Get("basis.title")}</h2><p>{Text.Get("basis.standard")}</p><h3>{Text.Get("basis.settings")}</h3>");
         WriteSettings(page, site.Site.Settings);
@@ -55,7 +55,7 @@ internal static class DesignBasis
         page.Add($"</ol>");
     }
 
-    private static void WriteSettings(Markup page, DesignSettings s) =>
+    private static void WriteSettings(Html page, DesignSettings s) =>
         page.Facts(
             (Text.Get("basis.compression"), $"{s.CompressionSafetyFactor} / {s.SeismicCompressionSafetyFactor}"),
             (Text.Get("basis.uplift"), $"{s.UpliftSafetyFactor} / {s.SeismicUpliftSafetyFactor}"),

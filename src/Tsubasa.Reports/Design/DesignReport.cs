@@ -1,4 +1,5 @@
 using Tsubasa.Core.Design;
+using Tsubasa.Core.Findings;
 using Tsubasa.Reports.Pages;
 
 namespace Tsubasa.Reports.Design;
@@ -11,10 +12,10 @@ internal static class DesignReport
     public static void Write(Stream stream, SiteDesign site, ReportOptions options) =>
         ReportPage.Write(stream, Text.Get("design.title"), options, page =>
         {
-            var sheets = Sheet.Of(site);
+            var sheets = DesignSheet.Of(site);
             var links = new SheetLinks(sheets);
             var folds = new Folds(page);
-            SiteSummary.WriteVerdict(page, folds, site, links);
+            SiteSummary.WriteVerdict(page, folds, site, links, options.InputFindings.ToStatus());
             DesignBasis.Write(page, site, sheets);
             SitePlan.Write(page, site, links);
             SiteSummary.WriteSchedule(page, folds, site, links);

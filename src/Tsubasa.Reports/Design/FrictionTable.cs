@@ -8,7 +8,7 @@ namespace Tsubasa.Reports.Design;
 /// <summary>The shaft, layer by layer.</summary>
 internal static class FrictionTable
 {
-    public static void Write(Markup page, ShaftFriction shaft) => page.Table(
+    public static void Write(Html page, ShaftFriction shaft) => page.Table(
         shaft.Slices,
         Column.Words(Text.Get("friction.soil"), slice => slice.Stratum.Soil.Name()),
         Column.Numbers(Text.Get("friction.from"), "m", "0.00", slice => slice.Top),

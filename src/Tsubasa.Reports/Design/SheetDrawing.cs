@@ -18,7 +18,7 @@ internal static class SheetDrawing
     // Enough to show the ground that the thin-layer check looks at, m.
     private const double BelowToe = 8;
 
-    public static void Write(Markup page, PileCapacity capacity)
+    public static void Write(Html page, PileCapacity capacity)
     {
         var (position, ground) = (capacity.Position, capacity.Position.Ground);
         var depth = new Scale(

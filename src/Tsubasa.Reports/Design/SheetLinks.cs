@@ -9,7 +9,7 @@ internal sealed class SheetLinks
 {
     private readonly Dictionary<PileEntry, int> _numbers = [];
 
-    public SheetLinks(IReadOnlyList<Sheet> sheets)
+    public SheetLinks(IReadOnlyList<DesignSheet> sheets)
     {
         Count = sheets.Count;
         foreach (var sheet in sheets)
@@ -26,6 +26,6 @@ internal sealed class SheetLinks
     /// <summary>A pile with no sheet leads to the summary, which says why.</summary>
     public string Target(PileDesign pile) => _numbers.TryGetValue(pile.Entry, out var number) ? $"#sheet-{number}" : "#verdict";
 
-    public Markup? Link(Markup page, PileDesign pile) =>
+    public Html? Link(Html page, PileDesign pile) =>
         _numbers.TryGetValue(pile.Entry, out var number) ? page.Piece($"""<a href="{Target(pile)}">{number}</a>""") : null;
 }

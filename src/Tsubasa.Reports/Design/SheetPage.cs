@@ -13,7 +13,7 @@ internal static class SheetPage
     private const int MostMarks = 40,
         MostFindings = 20;
 
-    public static void Write(Markup page, Sheet sheet)
+    public static void Write(Html page, DesignSheet sheet)
     {
         var (pile, borehole) = (sheet.Pile, sheet.Capacity.Position.Ground.Borehole);
         var title = Text.Get("sheet.title", sheet.Number, pile.Diameter * 1000, pile.Wall * 1000, pile.Length, borehole.Id);
@@ -26,31 +26,30 @@ internal static class SheetPage
         CapacityWorking.Write(page, sheet.Capacity);
         SpringWorking.Write(page, sheet.Capacity, sheet.First.Springs!);
         var points = string.Join(", ", DesignBasis.PointsOf(sheet));
-        page.Add(
-            $"""<p class="muted"><a href="#points">{Text.Get("sheet.points")}</a> {points}</p>"""
-        );
+        page.Add($"""<p class="muted"><a href="#points">{Text.Get("sheet.points")}</a> {points}</p>""");
         page.Add($"</section>");
     }
 
     private static string Marks(IReadOnlyList<PileDesign> piles) =>
         string.Join(", ", piles.Take(MostMarks).Select(pile => pile.Entry.Name)) + (piles.Count > MostMarks ? ", …" : "");
 
-    private static void WriteFacts(Markup page, Sheet sheet)
+    private static void WriteFacts(Html page, DesignSheet sheet)
     {
         var (pile, position, steel) = (sheet.Pile, sheet.Capacity.Position, sheet.First.Steel!);
+        var log = position.Ground.Borehole;
         var end = pile.End == PileEnd.Open ? Text.Get("sheet.open") : Text.Get("sheet.closed");
         page.Facts(
             (Text.Get("sheet.pipe"), $"{pile.Diameter * 1000} × {pile.Wall * 1000} mm, {pile.Grade}, {end}"),
             (Text.Get("sheet.wing"), $"{pile.WingDiameter * 1000} mm ({pile.WingRatio:0.00})"),
             (Text.Get("sheet.levels"), $"{pile.Head.Z:0.00} / {pile.ToeLevel:0.00} m"),
             (Text.Get("sheet.thickness", steel.Wing?.Table ?? "7"), $"{steel.WingThicknessMm} / {steel.Wing?.ToeWallMm} mm"),
-            (Text.Get("sheet.ground"), $"{position.Ground.Borehole.GroundLevel:0.00} / {position.Ground.WaterDepth:0.00} m"),
+            (Text.Get("sheet.ground"), $"{log.GroundLevel:0.00} / {log.WaterDepth:0.00} m"),
             (Text.Get("sheet.mass"), $"{steel.MassKg:0} kg"),
             (Text.Get("sheet.depths"), $"{position.HeadDepth:0.00} / {position.ToeDepth:0.00} m"),
             (Text.Get("sheet.length"), $"{pile.Length} m / {pile.Batter:0.#}°"));
     }
 
-    private static void WriteChecks(Markup page, Sheet sheet)
+    private static void WriteChecks(Html page, DesignSheet sheet)
     {
         var heaviest = sheet
             .Piles.SelectMany(pile => pile.Ground!.Loads.Select(check => (Pile: pile, Check: check)))
@@ -83,7 +82,7 @@ internal static class SheetPage
     }
 
     /// <summary>A finding that only some of the piles have names them.</summary>
-    private static void WriteFindings(Markup page, Sheet sheet)
+    private static void WriteFindings(Html page, DesignSheet sheet)
     {
         var distinct = sheet
             .Piles.SelectMany(pile => pile.Findings.Select(finding => (Pile: pile, Finding: finding)))

@@ -16,7 +16,7 @@ internal static class SitePlan
     // A borehole farther from the piles than this, m, would shrink them out of sight.
     private const double BoreholeMargin = 60;
 
-    public static void Write(Markup page, SiteDesign site, SheetLinks links)
+    public static void Write(Html page, SiteDesign site, SheetLinks links)
     {
         var piles = site.Piles.Where(pile => pile.Spacing.Verdict != SpacingVerdict.Unchecked).ToList();
         if (piles.Count == 0)
@@ -72,7 +72,7 @@ internal static class SitePlan
         : status == Status.Warning ? Drawing.Orange
         : Drawing.Red;
 
-    private static void DrawPile(Markup page, PlanFrame frame, PileDesign design, SheetLinks links)
+    private static void DrawPile(Html page, PlanFrame frame, PileDesign design, SheetLinks links)
     {
         var (pile, colour) = (design.Entry.Pile!, ColourOf(design.Status));
         var (x, y, radius) = (frame.X(pile.Head.X), frame.Y(pile.Head.Y), pile.Diameter / 2 * frame.PixelsPerMetre);
@@ -85,9 +85,7 @@ internal static class SitePlan
 
         if (pile.Kind == PileKind.Square)
         {
-            page.Add(
-                $"""<rect x="{x - radius:0.##}" y="{y - radius:0.##}" width="{2 * radius}" height="{2 * radius}"/></a>"""
-            );
+            page.Add($"""<rect x="{x - radius:0.##}" y="{y - radius:0.##}" width="{2 * radius}" height="{2 * radius}"/></a>""");
             return;
         }
 
@@ -95,18 +93,14 @@ internal static class SitePlan
         page.Add($"""<circle cx="{x:0.##}" cy="{y:0.##}" r="{radius:0.###}"/></a>""");
     }
 
-    private static void DrawClash(Markup page, PlanFrame frame, Clash clash)
+    private static void DrawClash(Html page, PlanFrame frame, Clash clash)
     {
         var middle = (clash.PointA + clash.PointB) * 0.5;
         var radius = (clash.Distance + Math.Max(Width(clash.A.Pile!), Width(clash.B.Pile!))) / 2 * frame.PixelsPerMetre + 2;
-        page.Add(
-            $"""
-            <circle cx="{frame.X(middle.X):0.##}" cy="{frame.Y(
-                middle.Y
-            ):0.##}" r="{radius:0.##}" fill="none" stroke="{Drawing.Red}"
-             stroke-dasharray="3 2" pointer-events="none"/>
-            """
-        );
+        page.Add($"""
+            <circle cx="{frame.X(middle.X):0.##}" cy="{frame.Y(middle.Y):0.##}" r="{radius:0.##}" fill="none"
+             stroke="{Drawing.Red}" stroke-dasharray="3 2" pointer-events="none"/>
+            """);
     }
 
     private static void DrawMarks(Drawing drawing, PlanFrame frame, List<PileDesign> piles)
@@ -130,8 +124,7 @@ internal static class SitePlan
     private static void DrawBorehole(Drawing drawing, double x, double y, string id)
     {
         drawing.Page.Add(
-            $"""<g class="halo" pointer-events="none"><path d="M{x:0.#} {y - 5:0.#}l5 5l-5 5l-5 -5z" fill="{Drawing.Blue}"/>"""
-        );
+            $"""<g class="halo" pointer-events="none"><path d="M{x:0.#} {y - 5:0.#}l5 5l-5 5l-5 -5z" fill="{Drawing.Blue}"/>""");
         drawing.Label(x, y + 15, id, Anchor.Middle);
         drawing.Page.Add($"</g>");
     }

@@ -12,10 +12,10 @@ internal static class SiteSummary
 {
     private const int RowsAtOnce = 500;
 
-    public static void WriteVerdict(Markup page, Folds folds, SiteDesign site, SheetLinks links)
+    public static void WriteVerdict(Html page, Folds folds, SiteDesign site, SheetLinks links, Status ofInput)
     {
         var byStatus = site.Piles.ToLookup(pile => pile.Status);
-        var status = site.Piles.Select(pile => pile.Status).Append(site.Findings.ToStatus()).Max();
+        var status = site.Piles.Select(pile => pile.Status).Append(site.Findings.ToStatus()).Append(ofInput).Max();
         var counts = Text.Get(
             "design.counts",
             site.Piles.Count,
@@ -30,10 +30,7 @@ internal static class SiteSummary
         if (site.Clashes.Count > 0)
         {
             page.Add($"<h3>{Text.Get("design.clashes")}</h3>");
-            TableColumn<Clash>[] columns =
-            [
-                .. TableColumn<Clash>.Of(ClashFields.All, page.Language, "a", "b", "distance_m", "required_m", "shortfall_m"),
-            ];
+            var columns = page.Columns(ClashFields.All, "a", "b", "distance_m", "required_m", "shortfall_m");
             folds.Add("clash", Text.Get("design.clashes"), site.Clashes, RowsAtOnce, (run, rows) => run.Table(rows, columns));
         }
 
@@ -56,7 +53,7 @@ internal static class SiteSummary
         }
     }
 
-    public static void WriteSchedule(Markup page, Folds folds, SiteDesign site, SheetLinks links)
+    public static void WriteSchedule(Html page, Folds folds, SiteDesign site, SheetLinks links)
     {
         page.Add($"<h2>{Text.Get("design.schedule")}</h2>");
         Column[] columns =
@@ -64,16 +61,16 @@ internal static class SiteSummary
             Column.Words(Text.Get("design.pile"), pile => pile.Entry.Name),
             Column.Words(Text.Get("design.status"), pile => page.Badge(pile.Status)),
             Column.Words(Text.Get("design.sheet"), pile => links.Link(page, pile)),
-            .. Column.Of(DesignFields.All, page.Language, "borehole", "diameter_mm", "length_m"),
+            .. page.Columns(DesignFields.All, "borehole", "diameter_mm", "length_m"),
             Column.Numbers(Text.Get("design.load"), "kN", "0", pile => pile.Entry.Pile?.Loads.Compression),
-            .. Column.Of(DesignFields.All, page.Language, "ra_kn", "ra_seismic_kn", "pa_kn", "pa_seismic_kn", "utilisation"),
+            .. page.Columns(DesignFields.All, "ra_kn", "ra_seismic_kn", "pa_kn", "pa_seismic_kn", "utilisation"),
         ];
         folds.Add("row", Text.Get("design.rows"), site.Piles, RowsAtOnce, (run, rows) => run.Table(rows, columns));
     }
 
-    private static Markup Problems(Markup page, PileDesign pile)
+    private static Html Problems(Html page, PileDesign pile)
     {
-        var cell = new Markup(page.Language);
+        var cell = new Html(page.Language);
         cell.FindingList(pile.Findings.Where(finding => finding.Severity != Severity.Info));
         return cell;
     }

@@ -14,7 +14,7 @@ internal static class SpringWorking
         Axial = "TCCS §6.4",
         Head = "TCCS §6.5";
 
-    public static void Write(Markup page, PileCapacity capacity, PileSprings springs)
+    public static void Write(Html page, PileCapacity capacity, PileSprings springs)
     {
         var (pile, section) = (capacity.Position.Pile, capacity.Section);
         page.Add($"<h3>{Text.Get("spring.title")}</h3>");
@@ -63,7 +63,7 @@ internal static class SpringWorking
         page.Add($"</div>");
     }
 
-    private static void WriteSubgrade(Markup page, Working work, PileCapacity capacity, LateralSpring spring)
+    private static void WriteSubgrade(Html page, Working work, PileCapacity capacity, LateralSpring spring)
     {
         var (position, diameter, zone) = (capacity.Position, capacity.Position.Pile.Diameter, 1 / spring.Beta);
         var layers = position

@@ -23,12 +23,10 @@ internal sealed class Drawing : IDisposable
         Red = "#b3261e",
         Grey = "#7b8491";
 
-    public Drawing(Markup page, double width, double height, Message title) =>
-        Page = page.Add(
-            $"""<svg width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}" role="img" aria-label="{title}">"""
-        );
+    public Drawing(Html page, double width, double height, Message title) => Page = page.Add(
+        $"""<svg width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}" role="img" aria-label="{title}">""");
 
-    public Markup Page { get; }
+    public Html Page { get; }
 
     public static string Hex((byte Red, byte Green, byte Blue) colour) => $"#{colour.Red:x2}{colour.Green:x2}{colour.Blue:x2}";
 
@@ -48,8 +46,7 @@ internal sealed class Drawing : IDisposable
 
     public void Rectangle(double x, double y, double width, double height, string fill, string stroke = "none") =>
         Page.Add(
-            $"""<rect x="{x:0.#}" y="{y:0.#}" width="{width:0.#}" height="{height:0.#}" fill="{fill}" stroke="{stroke}"/>"""
-        );
+            $"""<rect x="{x:0.#}" y="{y:0.#}" width="{width:0.#}" height="{height:0.#}" fill="{fill}" stroke="{stroke}"/>""");
 
     public void Circle(double x, double y, double radius, string fill, string stroke = "none") =>
         Page.Add($"""<circle cx="{x:0.#}" cy="{y:0.#}" r="{radius:0.##}" fill="{fill}" stroke="{stroke}"/>""");

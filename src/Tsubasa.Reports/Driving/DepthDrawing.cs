@@ -16,7 +16,7 @@ internal static class DepthDrawing
         Gap = 17,
         Mpa = 1000;
 
-    public static void Draw(Markup page, DrivingStudy study, GroundProfile ground)
+    public static void Draw(Html page, DrivingStudy study, GroundProfile ground)
     {
         var (steps, job, refusal) = (study.Steps, study.Job, study.Job.Settings.RefusalBlowsPerMetre);
         using var drawing = new Drawing(page, Drawing.FullWidth, Bottom + 40, Text.Get("drive.by-depth", ground.Borehole.Id));
@@ -97,7 +97,7 @@ internal static class DepthDrawing
         }
     }
 
-    public static void BearingGraph(Markup page, DrivingStudy study)
+    public static void BearingGraph(Html page, DrivingStudy study)
     {
         var (last, refusal) = (study.Steps[^1], study.Job.Settings.RefusalBlowsPerMetre);
         var points = study.BearingGraph.Where(point => point.Blow.BlowsPerMetre <= 2 * refusal).ToList();

@@ -1,4 +1,5 @@
 using Tsubasa.Core.Driving;
+using Tsubasa.Core.Findings;
 using Tsubasa.Reports.Pages;
 
 namespace Tsubasa.Reports.Driving;
@@ -15,20 +16,9 @@ internal static class DrivingReport
         {
             page.Table(
                 piles,
-                [
-                    .. TableColumn<DrivenPile>.Of(
-                        DrivingFields.Pile,
-                        page.Language,
-                        "mark",
-                        "verdict",
-                        "borehole",
-                        "compression_mpa",
-                        "compression_limit_mpa",
-                        "tension_mpa",
-                        "tension_limit_mpa",
-                        "final_blows_per_m",
-                        "safe_drop_m"),
-                ]);
+                page.Columns(
+                    DrivingFields.Pile, "mark", "verdict", "borehole", "compression_mpa", "compression_limit_mpa", "tension_mpa",
+                    "tension_limit_mpa", "final_blows_per_m", "safe_drop_m"));
             page.FindingList(
                 piles
                     .Where(pile => pile.Result.Study is null)
@@ -42,7 +32,7 @@ internal static class DrivingReport
             }
         });
 
-    private static void Sheet(Markup page, DrivingResult result)
+    private static void Sheet(Html page, DrivingResult result)
     {
         if (result.Study is not { } study)
         {
@@ -54,9 +44,9 @@ internal static class DrivingReport
         Checks(page, study);
         page.FindingList(result.Findings);
         page.Add($"<h3>{Text.Get("drive.remedies")}</h3>").Bullets(DrivingFindings.Remedies(study));
-        DrivingWorkings.Input(page, study);
-        DrivingWorkings.Limits(page, study);
-        DrivingWorkings.HandMethods(page, study);
+        DrivingInput.Write(page, study);
+        DrivingWorking.WriteLimits(page, study);
+        DrivingWorking.WriteHandMethods(page, study);
         if (study.Ground is { } ground)
         {
             page.Add($"<h2>{Text.Get("drive.by-depth", ground.Borehole.Id)}</h2>");
@@ -69,31 +59,22 @@ internal static class DrivingReport
         {
             page.Add($"<h2>{Text.Get("drive.bearing")}</h2>");
             DepthDrawing.BearingGraph(page, study);
-            DrivingWorkings.Soil(page, study);
+            DrivingInput.WriteSoil(page, study);
         }
 
         page.Add($"<h2>{Text.Get("drive.blows")}</h2>")
             .Table(
                 study.Steps,
                 [
-                    .. TableColumn<DrivingStep>.Of(
-                        DrivingStepFields.All,
-                        page.Language,
-                        "toe_depth_m",
-                        "length_m",
-                        "driving_resistance_kn",
-                        "compression_mpa",
-                        "tension_mpa",
-                        "tension_below_head_m",
-                        "blows_per_m",
-                        "safe_drop_m",
-                        "safe_blows_per_m"),
+                    .. page.Columns(
+                        DrivingStepFields.All, "toe_depth_m", "length_m", "driving_resistance_kn", "compression_mpa",
+                        "tension_mpa", "tension_below_head_m", "blows_per_m", "safe_drop_m", "safe_blows_per_m"),
                     TableColumn<DrivingStep>.Words(Text.Get("drive.verdict"), s =>
                         s.Refuses ? Text.Get("drive.refusal") : s.Verdict.Name()),
                 ]);
     }
 
-    private static void Checks(Markup page, DrivingStudy study)
+    private static void Checks(Html page, DrivingStudy study)
     {
         var (pressed, pulled) = (study.GoverningCompression, study.GoverningTension);
         var hardest = study.FirstRefusal ?? study.Steps.MaxBy(step => step.BlowsPerMetre)!;
@@ -111,8 +92,8 @@ internal static class DrivingReport
         page.Table(
             rows,
             TableColumn<CheckRow>.Words(Text.Get("drive.check"), row => row.Name),
-            new(Text.Get("drive.governing"), "", null, true, row => row.Value),
-            new(Text.Get("drive.limit"), "", null, true, row => row.Limit),
+            new(Text.Get("drive.governing"), "", true, row => row.Value),
+            new(Text.Get("drive.limit"), "", true, row => row.Limit),
             TableColumn<CheckRow>.Words(Text.Get("drive.where"), row => row.Where),
             TableColumn<CheckRow>.Words(Text.Get("drive.verdict"), row => Badge(page, row.State)));
 
@@ -125,11 +106,8 @@ internal static class DrivingReport
                 check.State);
     }
 
-    private static Markup Badge(Markup page, CheckState state)
-    {
-        var style = state == CheckState.Passed ? "ok" : state == CheckState.Failed ? "fail" : "warning";
-        return page.Piece($"""<span class="badge {style}">{state.Name()}</span>""");
-    }
+    private static Html Badge(Html page, CheckState state) => page.Badge(
+        state == CheckState.Passed ? Status.Ok : state == CheckState.Failed ? Status.Fail : Status.Warning, state.Name());
 
-    private sealed record CheckRow(object Name, Markup Value, Markup Limit, object? Where, CheckState State);
+    private sealed record CheckRow(object Name, Html Value, Html Limit, object? Where, CheckState State);
 }

@@ -16,7 +16,7 @@ internal static class WaveDrawing
         Mpa = 1000;
     private const int Shades = 8;
 
-    public static void Draw(Markup page, DrivingStudy study)
+    public static void Draw(Html page, DrivingStudy study)
     {
         var (step, wave) = (study.GreatestTension, study.Wave);
         var blow = step.Blow;
@@ -47,7 +47,7 @@ internal static class WaveDrawing
     {
         var strongest = Math.Max(step.Blow.Compression.Stress, step.Blow.Tension.Stress);
         var (frames, rows) = (wave.Frames, wave.Positions.Count);
-        var paths = new SortedDictionary<int, Markup>();
+        var paths = new SortedDictionary<int, Html>();
         for (var row = 0; row < rows; row++)
         {
             var (top, bottom) = (along[step.Length * row / rows], along[step.Length * (row + 1) / rows]);
@@ -60,7 +60,7 @@ internal static class WaveDrawing
                 }
 
                 var (from, to) = (time[frames[start].Time * 1000], time[frames[end].Time * 1000]);
-                paths.TryAdd(shade, new Markup(drawing.Page.Language));
+                paths.TryAdd(shade, new Html(drawing.Page.Language));
                 paths[shade].Add($"M{from:0.#} {top:0.#}H{to:0.#}V{bottom:0.#}H{from:0.#}z");
                 start = end;
             }

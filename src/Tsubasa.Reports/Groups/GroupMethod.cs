@@ -8,7 +8,7 @@ namespace Tsubasa.Reports.Groups;
 /// <summary>The rules that this run used, in words.</summary>
 internal static class GroupMethod
 {
-    public static void Write(Markup page, SiteSettlement result)
+    public static void Write(Html page, SiteSettlement result)
     {
         page.Add($"""<div class="together"><h2>{Text.Get("group.method")}</h2>""");
         page.Bullets(Rules(result));

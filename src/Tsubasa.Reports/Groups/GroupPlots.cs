@@ -10,7 +10,7 @@ internal static class GroupPlots
 {
     private const double Top = 36, Bottom = 256, Height = 284;
 
-    public static void Curves(Markup page, GroupSettlement group, (Message Before, Message After) names, double? limitMm)
+    public static void Curves(Html page, GroupSettlement group, (Message Before, Message After) names, double? limitMm)
     {
         using var drawing = new Drawing(page, Drawing.FullWidth, Height, Text.Get("group.caption.curves"));
         var before = group.Before?.Curve ?? [];
@@ -43,7 +43,7 @@ internal static class GroupPlots
         }
     }
 
-    public static void DownThePiles(Markup page, GroupSettlement group)
+    public static void DownThePiles(Html page, GroupSettlement group)
     {
         var piles = Extremes(group);
         SpringResult[] springs = [.. piles.SelectMany(pile => pile.Pile.Springs)];

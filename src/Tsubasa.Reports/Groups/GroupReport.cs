@@ -1,5 +1,4 @@
 using Tsubasa.Core.Groups;
-using Tsubasa.Core.Results;
 using Tsubasa.Reports.Pages;
 
 namespace Tsubasa.Reports.Groups;
@@ -17,10 +16,10 @@ internal static class GroupReport
                 page.Table(
                     result.Groups,
                     [
-                        .. Columns(page, GroupFields.Group, "group"),
+                        .. page.Columns(GroupFields.Group, "group"),
                         TableColumn<GroupSettlement>.Words(Text.Get("group.status"), group => page.Badge(group.Status)),
-                        .. Columns(
-                            page, GroupFields.Group, "pile_count", "load_kn", "settlement_mm", "max_settlement_mm", "tilt_mrad",
+                        .. page.Columns(
+                            GroupFields.Group, "pile_count", "load_kn", "settlement_mm", "max_settlement_mm", "tilt_mrad",
                             "settlement_ratio", "efficiency", "capacity_kn"),
                     ]);
                 GroupMethod.Write(page, result);
@@ -38,7 +37,4 @@ internal static class GroupReport
                 GroupMethod.Write(page, result);
             }
         });
-
-    public static TableColumn<T>[] Columns<T>(Markup page, IReadOnlyList<ResultField<T>> fields, params string[] keys) =>
-        [.. TableColumn<T>.Of(fields, page.Language, keys)];
 }

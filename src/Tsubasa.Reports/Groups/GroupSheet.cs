@@ -2,29 +2,23 @@ using Tsubasa.Core.Groups;
 using Tsubasa.Core.Localisation;
 using Tsubasa.Core.Results;
 using Tsubasa.Reports.Pages;
-using static Tsubasa.Reports.Groups.GroupReport;
 
 namespace Tsubasa.Reports.Groups;
 
 /// <summary>One group's part of the report.</summary>
-internal sealed class GroupSheet(Markup page, SiteSettlement result, GroupSettlement group)
+internal sealed class GroupSheet(Html page, SiteSettlement result, GroupSettlement group)
 {
+    /// <summary>A pile's columns where a group stands beside what it was, here and in the terminal.</summary>
+    public static readonly string[] ComparedPileKeys =
+    [
+        "mark", "diameter_mm", "before_length_m", "length_m", "before_load_kn", "load_kn", "before_settlement_mm",
+        "settlement_mm", "capacity_kn",
+    ];
+
     private static readonly string[] FactKeys =
     [
-        "pile_count",
-        "total_length_m",
-        "load_kn",
-        "capacity_kn",
-        "mx_knm",
-        "my_knm",
-        "settlement_mm",
-        "max_settlement_mm",
-        "tilt_x_mrad",
-        "tilt_y_mrad",
-        "settlement_ratio",
-        "differential_mm",
-        "efficiency",
-        "converse_labarre",
+        "pile_count", "total_length_m", "load_kn", "capacity_kn", "mx_knm", "my_knm", "settlement_mm", "max_settlement_mm",
+        "tilt_x_mrad", "tilt_y_mrad", "settlement_ratio", "differential_mm", "efficiency", "converse_labarre",
     ];
 
     private (Message Before, Message After) Names =>
@@ -74,13 +68,11 @@ internal sealed class GroupSheet(Markup page, SiteSettlement result, GroupSettle
         page.Table(
             fields,
             TableColumn<ResultField<GroupSettlement>>.Words("", field => field.Label),
-            new(Names.Before, "", null, true, field => Show(field, before)),
-            new(Names.After, "", null, true, field => Show(field, group)));
+            new(Names.Before, "", true, field => Show(field, before)),
+            new(Names.After, "", true, field => Show(field, group)));
 
         static string Show(ResultField<GroupSettlement> field, GroupSettlement of) =>
-            field.NumberOf(of) is { } value
-                ? $"{Figures.Show(value, $"F{field.Decimals}")} {field.UnitSymbol}".TrimEnd()
-                : Figures.Unknown;
+            field.NumberOf(of) is { } value ? $"{field.Show(value)} {field.UnitSymbol}".TrimEnd() : Numerals.Unknown;
     }
 
     private void WriteWorking()
@@ -117,31 +109,10 @@ internal sealed class GroupSheet(Markup page, SiteSettlement result, GroupSettle
         page.Table(
             group.Piles,
             group.Before is null
-                ? Columns(
-                    page,
-                    fields,
-                    "mark",
-                    "kind",
-                    "borehole",
-                    "diameter_mm",
-                    "length_m",
-                    "load_kn",
-                    "share",
-                    "settlement_mm",
-                    "toe_load_kn",
-                    "capacity_kn")
-                : Columns(
-                    page,
-                    fields,
-                    "mark",
-                    "diameter_mm",
-                    "before_length_m",
-                    "length_m",
-                    "before_load_kn",
-                    "load_kn",
-                    "before_settlement_mm",
-                    "settlement_mm",
-                    "capacity_kn"));
+                ? page.Columns(
+                    fields, "mark", "kind", "borehole", "diameter_mm", "length_m", "load_kn", "share", "settlement_mm",
+                    "toe_load_kn", "capacity_kn")
+                : page.Columns(fields, ComparedPileKeys));
     }
 
     private void Figure(Message caption, Action draw)

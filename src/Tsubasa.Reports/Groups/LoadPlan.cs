@@ -17,7 +17,7 @@ internal static class LoadPlan
     // Light to dark, so that the order survives a grey print.
     private static readonly (double Red, double Green, double Blue)[] Ramp = [(255, 240, 175), (240, 140, 50), (140, 20, 40)];
 
-    public static void Draw(Markup page, GroupSettlement group)
+    public static void Draw(Html page, GroupSettlement group)
     {
         Pile[] piles = [.. group.Piles.Select(pile => pile.Entry.Pile!)];
         var height =

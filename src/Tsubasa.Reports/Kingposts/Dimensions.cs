@@ -13,7 +13,7 @@ internal static class Dimensions
     public static string Repeated(int count, double eachMm) =>
         count == 1 ? Millimetres(eachMm) : $"{count} × {Millimetres(eachMm)} = {Millimetres(count * eachMm)}";
 
-    public static string Millimetres(double value) => Figures.Show(value, "0.#");
+    public static string Millimetres(double value) => Numerals.Show(value, "0.#");
 
     /// <summary>Draws a chain. A text too long for its link moves past the end, or, in the middle, up a line.</summary>
     /// <param name="drawing">Where.</param>

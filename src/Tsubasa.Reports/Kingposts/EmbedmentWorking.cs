@@ -8,7 +8,7 @@ internal static class EmbedmentWorking
 {
     private const string Bs5950 = "BS 5950-3.1", Ec4 = "EN 1994-1-1";
 
-    public static void Write(Markup page, SoundPost post, Anchorage anchorage, KingpostSettings settings)
+    public static void Write(Html page, SoundPost post, Anchorage anchorage, KingpostSettings settings)
     {
         using var work = new Working(page);
         if (anchorage.Studs is { } studs)
@@ -33,7 +33,7 @@ internal static class EmbedmentWorking
         {
             var sign = anchorage.Fit.Cage == CheckResult.Pass ? "≥" : "<";
             work.Step(Text.Get("kingpost.clearance"), "", "c = (D_c − D_p) / 2",
-                $"({post.CageMm} − {anchorage.Fit.EnvelopeMm}) / 2", gap, $"mm {sign} {Figures.Show(settings.ClearanceMm)} mm");
+                $"({post.CageMm} − {anchorage.Fit.EnvelopeMm}) / 2", gap, $"mm {sign} {Numerals.Show(settings.ClearanceMm)} mm");
         }
     }
 

@@ -5,7 +5,7 @@ using Column = Tsubasa.Reports.Pages.TableColumn<Tsubasa.Core.Kingposts.Kingpost
 
 namespace Tsubasa.Reports.Kingposts;
 
-/// <summary>A schedule of the posts, then one sheet for each set of posts that have the same input.</summary>
+/// <summary>A schedule of the posts, then one sheet for each set of posts that have the same input and findings.</summary>
 internal static class KingpostReport
 {
     /// <summary>A browser cannot lay out many more.</summary>
@@ -17,7 +17,9 @@ internal static class KingpostReport
             page.FindingList(job.Findings);
             var sets = job
                 .Posts.Where(post => post.Post is not null)
-                .GroupBy(post => post.Input with { Mark = "", Source = null, Findings = Array.Empty<Finding>() })
+                .GroupBy(post => (
+                    post.Input with { Mark = "", Source = null, Findings = Array.Empty<Finding>() },
+                    string.Join(" ", post.Findings.Select(finding => finding.Code))))
                 .ToList();
             var hasSchedule = job.Posts.Count > 1 || sets.Count == 0;
             if (hasSchedule)
@@ -47,18 +49,17 @@ internal static class KingpostReport
             page.Add($"</div>");
         });
 
-    private static void Schedule(Markup page, KingpostJob job)
+    private static void Schedule(Html page, KingpostJob job)
     {
         page.Add($"<h2>{Text.Get("kingpost.schedule")}</h2>");
         page.Table(
             job.Posts,
             [
-                .. Column.Of(KingpostFields.All, page.Language, "mark"),
+                .. page.Columns(KingpostFields.All, "mark"),
                 Column.Words("", post => page.Badge(post.Status)),
-                .. Column.Of(
-                    KingpostFields.All,
-                    page.Language,
-                    ["section", "load_kn", "method", "embedment_mm", "drawn_embedment_mm", "layout", "steel_utilisation"]),
+                .. page.Columns(
+                    KingpostFields.All, "section", "load_kn", "method", "embedment_mm", "drawn_embedment_mm", "layout",
+                    "steel_utilisation"),
             ]);
         foreach (var refused in job.Posts.Where(post => post.Post is null))
         {

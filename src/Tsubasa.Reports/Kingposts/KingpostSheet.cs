@@ -1,3 +1,4 @@
+using Tsubasa.Core.Findings;
 using Tsubasa.Core.Kingposts;
 using Tsubasa.Core.Localisation;
 using Tsubasa.Core.Results;
@@ -9,7 +10,7 @@ namespace Tsubasa.Reports.Kingposts;
 internal static class KingpostSheet
 {
     /// <summary>The posts all have the same input, and so the same design.</summary>
-    public static void Write(Markup page, IReadOnlyList<KingpostDesign> alike, KingpostSettings settings)
+    public static void Write(Html page, IReadOnlyList<KingpostDesign> alike, KingpostSettings settings)
     {
         var design = alike[0];
         var post = design.Post!;
@@ -40,7 +41,7 @@ internal static class KingpostSheet
         }
     }
 
-    private static void Inputs(Markup page, SoundPost post, KingpostSettings settings)
+    private static void Inputs(Html page, SoundPost post, KingpostSettings settings)
     {
         var (input, s, concrete) = (post.Input, post.Section, post.Concrete);
         var made = Text.Get("kingpost.made." + s.Fabrication.ToKeyword());
@@ -57,15 +58,15 @@ internal static class KingpostSheet
             (Text.Get("kingpost.drawn"), $"{input.Embedment * 1000} mm"));
     }
 
-    private static void Comparison(Markup page, KingpostDesign design)
+    private static void Comparison(Html page, KingpostDesign design)
     {
         string[] keys = ["embedment_mm", "studs", "stud", "rows", "studs_per_row", "stud_kn", "clearance_mm", "steel_kg"];
         page.Add($"<h3>{Text.Get("kingpost.options")}</h3>").Table(
             design.Options,
             [
                 Column.Words("", o => o.IsUsable ? o.Name : Text.Get("kingpost.unusable", o.Name)),
-                .. Column.Of(KingpostFields.Option, page.Language, keys),
-                .. Column.Of(KingpostFields.Option, page.Language, "cost").Select(column => column with { Format = "N0" }),
+                .. page.Columns(KingpostFields.Option, keys),
+                Column.Numbers(Text.Get("kingpost.cost"), "", "N0", o => o.Anchorage?.Cost),
             ]);
         if (design.Recommendation is { } advice)
         {
@@ -78,7 +79,7 @@ internal static class KingpostSheet
         }
     }
 
-    private static void Verdicts(Markup page, KingpostDesign design)
+    private static void Verdicts(Html page, KingpostDesign design)
     {
         page.Facts(
             Verdict(Text.Get("kingpost.check-cage"), design.CageCheck),
@@ -88,15 +89,10 @@ internal static class KingpostSheet
             Verdict(Text.Get("kingpost.drawn"), design.EmbedmentCheck),
             Verdict(Text.Get("kingpost.check-buckling"), design.BucklingCheck));
 
-        static (Message, FormattableString) Verdict(Message name, CheckResult result)
+        (Message, FormattableString) Verdict(Message name, CheckResult result)
         {
-            var style = result switch
-            {
-                CheckResult.Pass => "ok",
-                CheckResult.NotChecked => "warning",
-                _ => "fail",
-            };
-            return (name, $"""<span class="badge {style}">{Text.Get("kingpost.result." + result.ToKeyword())}</span>""");
+            var status = result == CheckResult.Pass ? Status.Ok : result == CheckResult.NotChecked ? Status.Warning : Status.Fail;
+            return (name, $"{page.Badge(status, Text.Get("kingpost.result." + result.ToKeyword()))}");
         }
     }
 }

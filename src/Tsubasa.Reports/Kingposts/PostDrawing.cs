@@ -12,7 +12,7 @@ internal static class PostDrawing
 
     private const double Height = 302;
 
-    public static void Write(Markup page, SoundPost post, EmbedmentOption option)
+    public static void Write(Html page, SoundPost post, EmbedmentOption option)
     {
         var anchorage = option.Anchorage!;
         var caption = anchorage.Studs is { } studs

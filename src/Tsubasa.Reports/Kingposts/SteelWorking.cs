@@ -9,7 +9,7 @@ internal static class SteelWorking
 {
     private const double E = MemberBuckling.YoungsModulusMpa, G = MemberBuckling.ShearModulusMpa;
 
-    public static void Write(Markup page, SoundPost post, SteelCheck steel, KingpostSettings settings)
+    public static void Write(Html page, SoundPost post, SteelCheck steel, KingpostSettings settings)
     {
         page.Add($"<h3>{Text.Get("kingpost.steel-check")}</h3>");
         var classes = Text.Get("kingpost.class", steel.Grade, steel.YieldMpa, steel.Class.Epsilon, steel.Class.Value);
@@ -41,7 +41,7 @@ internal static class SteelWorking
         }
     }
 
-    private static string Against(double value, double limit) => $"{(value <= limit ? "≤" : ">")} {Figures.Show(limit)}";
+    private static string Against(double value, double limit) => $"{(value <= limit ? "≤" : ">")} {Numerals.Show(limit)}";
 
     private static double Modulus(SteelCheck steel, AxisProperties axis) =>
         steel.Class.Value <= 2 ? axis.PlasticMm3 : axis.ElasticMm3;

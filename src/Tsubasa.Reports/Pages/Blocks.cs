@@ -12,11 +12,12 @@ internal static class Blocks
 
     public static Message NameOf(Status status) => Text.Get("status." + status.ToKeyword());
 
-    public static Markup Badge(this Markup page, Status status) =>
-        page.Piece($"""<span class="badge {status.ToKeyword()}">{NameOf(status)}</span>""");
+    /// <summary>In the status's colour, and with its name unless given other words.</summary>
+    public static Html Badge(this Html page, Status status, Message? words = null) =>
+        page.Piece($"""<span class="badge {status.ToKeyword()}">{words ?? NameOf(status)}</span>""");
 
     /// <summary>The most severe first; nothing at all for none.</summary>
-    public static void FindingList(this Markup page, IEnumerable<Finding> findings)
+    public static void FindingList(this Html page, IEnumerable<Finding> findings)
     {
         var sorted = findings.OrderByDescending(finding => finding.Severity).ToList();
         if (sorted.Count > 0)
@@ -27,7 +28,7 @@ internal static class Blocks
         }
     }
 
-    public static void Bullets(this Markup page, IEnumerable<Message> items)
+    public static void Bullets(this Html page, IEnumerable<Message> items)
     {
         page.Add($"<ul>");
         foreach (var item in items)
@@ -38,8 +39,13 @@ internal static class Blocks
         page.Add($"</ul>");
     }
 
+    /// <summary>The terms with plus signs between them; 0 for none.</summary>
+    public static Html Sum<T>(this Html page, IEnumerable<T> items, Func<T, FormattableString> term) =>
+        new Html(page.Language).AddTrusted(
+            string.Join(" + ", items.Select(item => page.Piece(term(item)).ToString()).DefaultIfEmpty("0")));
+
     /// <summary>Names and values in two columns of pairs.</summary>
-    public static void Facts(this Markup page, params (Message Name, FormattableString Value)[] facts)
+    public static void Facts(this Html page, params (Message Name, FormattableString Value)[] facts)
     {
         page.Add($"""<dl class="facts">""");
         foreach (var (name, value) in facts)
@@ -50,7 +56,15 @@ internal static class Blocks
         page.Add($"</dl>");
     }
 
-    public static void Table<T>(this Markup page, IEnumerable<T> rows, params TableColumn<T>[] columns)
+    /// <summary>The catalogue's fields with these keys, in the keys' order.</summary>
+    public static TableColumn<T>[] Columns<T>(this Html page, IReadOnlyList<ResultField<T>> catalogue, params string[] keys) =>
+    [
+        .. keys.Select(key => catalogue.First(field => field.Key == key)).Select(field => field.Quantity == Quantity.Text
+            ? TableColumn<T>.Words(field.Label, row => field.TextOf(row, page.Language))
+            : new(field.Label, field.UnitSymbol, true, row => field.NumberOf(row) is { } number ? field.Show(number) : null)),
+    ];
+
+    public static void Table<T>(this Html page, IEnumerable<T> rows, params TableColumn<T>[] columns)
     {
         page.Add($"""<table class="data"><thead><tr>""");
         foreach (var column in columns)
@@ -64,8 +78,7 @@ internal static class Blocks
             page.Add($"<tr>");
             foreach (var column in columns)
             {
-                var value = column.Value(row);
-                var cell = value is double number && column.Format is { } format ? Figures.Show(number, format) : value;
+                var cell = column.Value(row);
                 var content = cell is string { Length: > LongestUnbrokenText } ? page.Piece($"<span>{cell}</span>") : cell;
                 page.Add($"<td{Alignment(page, column)}>{content}</td>");
             }
@@ -76,6 +89,6 @@ internal static class Blocks
         page.Add($"</tbody></table>");
     }
 
-    private static Markup Alignment<T>(Markup page, TableColumn<T> column) =>
-        new Markup(page.Language).AddTrusted(column.IsNumeric ? "" : " class=\"t\"");
+    private static Html Alignment<T>(Html page, TableColumn<T> column) =>
+        new Html(page.Language).AddTrusted(column.IsNumeric ? "" : " class=\"t\"");
 }

@@ -8,7 +8,7 @@ namespace Tsubasa.Reports.Pages;
 /// Keeps a long report quick to open. Past a first run of items, the rest go into the page compressed, in runs that the
 /// browser unfolds on a click or a link. A folded run still prints as a line, so nothing is left out unseen.
 /// </summary>
-internal sealed class Folds(Markup page)
+internal sealed class Folds(Html page)
 {
     private bool _hasScript;
 
@@ -17,13 +17,13 @@ internal sealed class Folds(Markup page)
     /// <param name="items">All of them.</param>
     /// <param name="runLength">How many are shown at first, and then unfolded at a time.</param>
     /// <param name="write">Writes one run. Runs are written on all cores.</param>
-    public void Add<T>(string name, Message title, IReadOnlyList<T> items, int runLength, Action<Markup, IEnumerable<T>> write)
+    public void Add<T>(string name, Message title, IReadOnlyList<T> items, int runLength, Action<Html, IEnumerable<T>> write)
     {
-        var runs = new Markup[(items.Count + runLength - 1) / runLength];
+        var runs = new Html[(items.Count + runLength - 1) / runLength];
         Parallel.For(0, runs.Length, run =>
         {
             var (first, last) = (run * runLength + 1, Math.Min(items.Count, (run + 1) * runLength));
-            var content = new Markup(page.Language);
+            var content = new Html(page.Language);
             write(content, items.Skip(first - 1).Take(runLength));
             runs[run] = run == 0 ? content : page.Piece($"""
                 <p class="fold" data-name="{name}" data-first="{first}" data-last="{last}" data-content="{Compress(content)}">
@@ -40,7 +40,7 @@ internal sealed class Folds(Markup page)
         }
     }
 
-    private static string Compress(Markup content)
+    private static string Compress(Html content)
     {
         using var bytes = new MemoryStream();
         using (var writer = new StreamWriter(new GZipStream(bytes, CompressionLevel.Optimal), new UTF8Encoding(false)))

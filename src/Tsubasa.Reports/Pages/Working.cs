@@ -8,12 +8,12 @@ internal sealed class Working : IDisposable
 {
     private static readonly Regex Subscript = new(@"_([\p{L}\d]+(?:,[\p{L}\d]+)*)"), Superscript = new(@"\^\(([^()]*)\)");
 
-    private readonly Markup _page;
+    private readonly Html _page;
 
-    public Working(Markup page) => _page = page.Add($"""<table class="working">""");
+    public Working(Html page) => _page = page.Add($"""<table class="working">""");
 
     /// <summary>Our own symbols as markup: "R_u" has a subscript and "x^(3/4)" a superscript.</summary>
-    public static Markup Symbols(Markup page, string symbols) => Typeset(page.Piece($"{symbols}"));
+    public static Html Symbols(Html page, string symbols) => Typeset(page.Piece($"{symbols}"));
 
     /// <param name="name">What is worked out.</param>
     /// <param name="clause">Where the formula comes from, or "".</param>
@@ -38,6 +38,6 @@ internal sealed class Working : IDisposable
 
     public void Dispose() => _page.Add($"</table>");
 
-    private static Markup Typeset(Markup escaped) => new Markup(escaped.Language)
+    private static Html Typeset(Html escaped) => new Html(escaped.Language)
         .AddTrusted(Superscript.Replace(Subscript.Replace(escaped.ToString(), "<sub>$1</sub>"), "<sup>$1</sup>"));
 }

@@ -42,7 +42,8 @@ public sealed class NumberLine : FieldLine
         var unit = display.Units[question.Quantity];
         Entry = new(FormAnswers.NumberIn(question.DefaultAnswer), unit, display.Language)
         {
-            IsOftenThousands = question.Quantity is Quantity.Kilonewtons or Quantity.KilonewtonMetres or Quantity.Kilopascals,
+            // Only a length in a large unit is usually given to three decimals. A bare number may be a price.
+            IsOftenThousands = question.Quantity != Quantity.Metres || unit.Scale >= 100,
             Rule = value => question.Check(FormAnswers.Spell(value), unit.Scale),
         };
         Entry.PropertyChanged += (_, _) => OnPropertyChanged(nameof(Problem));

@@ -39,7 +39,7 @@ public sealed class NumberEntry : ObservableObject
 
     public string? Problem => Fault?.In(_language);
 
-    /// <summary>"1.200" may be meant as 1200, as a load or a pressure is written in Vietnam.</summary>
+    /// <summary>"1.200" may be meant as 1200, as a load or a price is written in Vietnam.</summary>
     internal bool IsOftenThousands { get; init; }
 
     internal Func<double?, Message?> Rule { get; init; } = _ => null;

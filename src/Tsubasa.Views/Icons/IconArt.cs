@@ -89,8 +89,10 @@ internal static class IconArt
             ]),
         (
             "setting",
-            [Line(Steel, 2, "M3,7 H29 M3,17 H29 M3,27 H29"), Fill(Blue, Circle(10, 7, 4) + Circle(22, 17, 4) + Circle(14, 27, 4))]
-        ),
+            [
+                Line(Steel, 2, "M3,7 H29 M3,17 H29 M3,27 H29"),
+                Fill(Blue, Circle(10, 7, 4) + Circle(22, 17, 4) + Circle(14, 27, 4)),
+            ]),
         ("design", [.. LeftPile, Line(Green, 4, "M17,13 21,18 29,6")]),
     ];
 

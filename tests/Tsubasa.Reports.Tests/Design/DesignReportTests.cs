@@ -1,6 +1,6 @@
-using System.Text;
 using Tsubasa.Core.Caps;
 using Tsubasa.Core.Design;
+using Tsubasa.Core.Findings;
 using Tsubasa.Core.Ground;
 using Tsubasa.Core.Localisation;
 using Tsubasa.Core.Piles;
@@ -51,36 +51,16 @@ public class DesignReportTests
     private static Action<Stream> Report(Site site, Language language = Language.English) =>
         stream => DesignReport.Write(stream, SiteDesigner.Design(site), new() { Language = language, Project = Hostile });
 
-    private static string TextOf(Action<Stream> report)
-    {
-        using var stream = new MemoryStream();
-        report(stream);
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
-
     private static Pile[] Varied =>
-        [
-            At(0),
-            At(1, 30) with
-            {
-                WingDiameter = 1.05,
-                Grade = SteelGrade.SPP490,
-            },
-            At(2, 7),
-            At(3, 12),
-            At(4, 19.2),
-            At(5, 33) with
-            {
-                Head = new(15, 9, 4),
-                Batter = 12,
-                Azimuth = 0,
-            },
-            At(6, 29) with
-            {
-                NeutralDepth = 6,
-                PreexcavationDepth = 11,
-            },
-        ];
+    [
+        At(0),
+        At(1, 30) with { WingDiameter = 1.05, Grade = SteelGrade.SPP490 },
+        At(2, 7),
+        At(3, 12),
+        At(4, 19.2),
+        At(5, 33) with { Head = new(15, 9, 4), Batter = 12, Azimuth = 0 },
+        At(6, 29) with { NeutralDepth = 6, PreexcavationDepth = 11 },
+    ];
 
     [BrowserFact]
     public async Task Every_formula_can_be_followed_with_a_calculator()
@@ -114,8 +94,7 @@ public class DesignReportTests
             return [document.querySelectorAll("img, [src], link").length, document.title,
               document.querySelector("#plan title").textContent,
               document.body.scrollWidth <= document.body.clientWidth];
-            """
-        );
+            """);
 
         Assert.Equal(
             (0, "Tsubasa pile calculation", Hostile, true),
@@ -139,8 +118,7 @@ public class DesignReportTests
             document.querySelector("#unfold-all").click();
             await until(() => !document.querySelector(".fold"));
             return [before, opened, sheets()];
-            """
-        );
+            """);
 
         Assert.Equal((60, 200), (page[0].GetInt32(), page[2].GetInt32()));
         Assert.StartsWith("Piles (10): P150, P350", page[1].GetString());
@@ -151,10 +129,32 @@ public class DesignReportTests
     {
         Pile[] piles = [.. Enumerable.Range(0, 300).Select(i => At(i)), At(400) with { PreexcavationDepth = 3 }, At(401, 7)];
 
-        var sheets = Sheet.Of(SiteDesigner.Design(SiteOf(piles)));
+        var sheets = DesignSheet.Of(SiteDesigner.Design(SiteOf(piles)));
 
         Assert.Equal([("P401", 1), ("P0", 300), ("P400", 1)], sheets.Select(sheet => (sheet.First.Mark, sheet.Piles.Count)));
     }
+
+    [Fact]
+    public void Refused_input_fails_the_summary_though_every_pile_passes()
+    {
+        var design = SiteDesigner.Design(SiteOf([At(0)]));
+        var options = new ReportOptions { InputFindings = [Finding.BadInput(Text.Get("design.load"), "loads.csv:2")] };
+
+        var html = ReportText.Of(stream => DesignReport.Write(stream, design, options));
+
+        Assert.NotEqual(Status.Fail, design.Piles[0].Status);
+        Assert.Contains("Summary</h2><p><span class=\"badge fail\">", html);
+    }
+
+    [Fact]
+    public void An_unknown_water_depth_is_not_printed_as_zero() => Assert.Contains(
+        "1.00 / – m", ReportText.Of(Report(SiteOf([At(0)]) with { Boreholes = [Log with { WaterDepth = null }] })));
+
+    [Theory]
+    [InlineData(22, false)]
+    [InlineData(40, true)]
+    public void The_point_on_hard_layers_is_cited_for_a_pile_that_passes_through_them(double length, bool isCited) =>
+        Assert.Equal(isCited, ReportText.Of(Report(SiteOf([At(0, length)]))).Contains("Adjoining hard layers"));
 
     [Theory]
     [InlineData(Language.English, "Piles that fail")]
@@ -163,34 +163,19 @@ public class DesignReportTests
     {
         Pile[] piles =
         [
-            At(0) with
-            {
-                Diameter = double.NaN,
-            },
+            At(0) with { Diameter = double.NaN },
             At(1, 90),
-            At(2) with
-            {
-                WingDiameter = 2,
-            },
-            At(3) with
-            {
-                Kind = PileKind.Square,
-            },
-            At(4) with
-            {
-                Wall = 0.03,
-            },
+            At(2) with { WingDiameter = 2 },
+            At(3) with { Kind = PileKind.Square },
+            At(4) with { Wall = 0.03 },
             At(5, 1.2),
-            At(6) with
-            {
-                Batter = 5,
-            },
+            At(6) with { Batter = 5 },
         ];
 
-        var html = TextOf(Report(SiteOf(piles), language));
+        var html = ReportText.Of(Report(SiteOf(piles), language));
 
         Assert.Contains(heading, html);
         Assert.DoesNotMatch("\"NaN|\"–\"|Infinity|∞", html);
-        Assert.DoesNotContain("class=\"sheet\"", TextOf(Report(new Site([], []), language)));
+        Assert.DoesNotContain("class=\"sheet\"", ReportText.Of(Report(new Site([], []), language)));
     }
 }

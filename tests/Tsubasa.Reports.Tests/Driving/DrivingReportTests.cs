@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Tsubasa.Core.Driving;
@@ -19,6 +18,10 @@ public class DrivingReportTests
         Settings = new() { DepthStep = 2, ResistanceFactor = 3 },
     };
 
+    [BrowserFact]
+    public Task Every_formula_can_be_followed_with_a_calculator() =>
+        Browser.AssertFormulasAddUp(stream => DrivingReport.Write(stream, DrivingAnalysis.Run(Job), new()), atLeast: 10);
+
     [Theory]
     [InlineData(Language.English, true, 3)]
     [InlineData(Language.Vietnamese, true, 3)]
@@ -26,11 +29,9 @@ public class DrivingReportTests
     public void The_sheet_prints_the_result_with_sound_drawings_even_at_refusal(Language language, bool inGround, int drawings)
     {
         var result = DrivingAnalysis.Run(inGround ? Job : Job with { Borehole = null, Concrete = new(35e6) });
-        using var stream = new MemoryStream();
 
-        DrivingReport.Write(stream, result, new() { Language = language });
+        var html = ReportText.Of(stream => DrivingReport.Write(stream, result, new() { Language = language }));
 
-        var html = Encoding.UTF8.GetString(stream.ToArray());
         var pictures = Regex.Matches(html, "<svg.*?</svg>").Select(match => XElement.Parse(match.Value)).ToList();
         var tension = result.Study.GreatestTension.Blow.Tension.Stress / 1000;
         Assert.Equal((inGround, drawings), (result.Study.FirstRefusal is not null, pictures.Count));

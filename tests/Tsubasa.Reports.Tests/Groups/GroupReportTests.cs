@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using Tsubasa.Core.Ground;
 using Tsubasa.Core.Groups;
@@ -42,10 +41,6 @@ public class GroupReportTests
         return new(new([.. piles], [log]), [new(load)], options);
     }
 
-    private static string Page(SiteSettlement result, Language language)
-    {
-        using var stream = new MemoryStream();
-        GroupReport.Write(stream, result, new() { Language = language });
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
+    private static string Page(SiteSettlement result, Language language) =>
+        ReportText.Of(stream => GroupReport.Write(stream, result, new() { Language = language }));
 }

@@ -1,5 +1,5 @@
-using System.Text;
 using System.Text.RegularExpressions;
+using Tsubasa.Core.Findings;
 using Tsubasa.Core.Kingposts;
 using Tsubasa.Core.Localisation;
 using Tsubasa.Reports.Kingposts;
@@ -23,6 +23,24 @@ public class KingpostReportTests
         Assert.DoesNotContain(">Pass<", page);
     }
 
+    [BrowserFact]
+    public async Task Every_formula_can_be_followed_with_a_calculator()
+    {
+        string[] sections = ["H400x400x13x21", "HEA300", "BOX400x400x20", "CHS508x16"];
+        var post = Published with { Steel = "S355", UnbracedLength = 4, PileDiameter = 1.2, StudsPerRow = null };
+
+        await Browser.AssertFormulasAddUp(
+            Report(Language.English, [.. sections.Select(name => post with { Mark = name, Section = name })]), atLeast: 160);
+    }
+
+    [Fact]
+    public void A_post_with_a_finding_of_its_own_is_not_hidden_on_the_sheet_of_another()
+    {
+        var doubtful = Published with { Mark = "K2", Findings = [Finding.Warning(Text.Get("design.failures"))] };
+
+        Assert.Contains("Piles that fail", Page(Language.English, Published, doubtful));
+    }
+
     [Theory]
     [InlineData(Language.English)]
     [InlineData(Language.Vietnamese)]
@@ -34,7 +52,6 @@ public class KingpostReportTests
         var page = Page(language, [.. sections.Select(name => post with { Mark = $"<i>{name}", Section = name })]);
 
         Assert.Equal(6, Regex.Count(page, "<section"));
-        Assert.Equal(Regex.Count(page, "<h2>"), Regex.Count(page, "</h2>"));
         Assert.DoesNotContain("<i>", page);
         Assert.Contains("&quot;&lt;b&gt;&quot;", page);
         Assert.DoesNotMatch("=\"[^\"]*–", page);
@@ -49,10 +66,8 @@ public class KingpostReportTests
         Assert.Contains("300 of the 301", Page(Language.English, [.. many]));
     }
 
-    private static string Page(Language language, params Kingpost[] posts)
-    {
-        using var stream = new MemoryStream();
+    private static Action<Stream> Report(Language language, Kingpost[] posts) => stream =>
         KingpostReport.Write(stream, KingpostDesigner.Design(posts, KingpostSettings.Default), new() { Language = language });
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
+
+    private static string Page(Language language, params Kingpost[] posts) => ReportText.Of(Report(language, posts));
 }

@@ -4,12 +4,12 @@ using Tsubasa.Reports.Pages;
 
 namespace Tsubasa.Reports.Tests.Pages;
 
-public class MarkupTests
+public class HtmlTests
 {
     [Fact]
     public void Holes_are_text_and_literals_are_markup()
     {
-        var page = new Markup(Language.Vietnamese);
+        var page = new Html(Language.Vietnamese);
 
         page.Add($"<p title=\"{"\"'"}\">{"<b>&{0}"} {page.Piece($"<i>{Text.Get("page.date")}</i>")} {null}</p>");
 
@@ -24,15 +24,15 @@ public class MarkupTests
     [InlineData(3.32621e-6, "3.3262E-6")]
     [InlineData(40, "40")]
     [InlineData(double.NaN, "–")]
-    public void Figures_keep_five_digits(double value, string shown) => Assert.Equal(shown, Figures.Show(value));
+    public void Figures_keep_five_digits(double value, string shown) => Assert.Equal(shown, Numerals.Show(value));
 
     [Fact]
-    public void Zero_has_no_sign() => Assert.Equal("0.00", Figures.Show(-0.001, "0.00"));
+    public void Zero_has_no_sign() => Assert.Equal("0.00", Numerals.Show(-0.001, "0.00"));
 
     [Fact]
     public void Symbols_get_subscripts_and_powers() => Assert.Equal(
         "k<sub>H0</sub>·B<sup>−3/4</sup> &lt; N<sub>b,Rd</sub>",
-        Working.Symbols(new Markup(Language.English), "k_H0·B^(−3/4) < N_b,Rd").ToString());
+        Working.Symbols(new Html(Language.English), "k_H0·B^(−3/4) < N_b,Rd").ToString());
 
     [Fact]
     public void A_scale_widens_to_round_ticks()

@@ -6,7 +6,7 @@ using Tsubasa.Core.Piles;
 namespace Tsubasa.Reports.Design;
 
 /// <summary>Piles that differ only in mark, place and load, and so share one calculation.</summary>
-internal sealed record Sheet(int Number, IReadOnlyList<PileDesign> Piles)
+internal sealed record DesignSheet(int Number, IReadOnlyList<PileDesign> Piles)
 {
     public PileDesign First => Piles[0];
 
@@ -17,13 +17,13 @@ internal sealed record Sheet(int Number, IReadOnlyList<PileDesign> Piles)
     public Status Status => Piles.Max(pile => pile.Status);
 
     /// <summary>Sheets with a failing pile come first. A pile with no capacity has no sheet.</summary>
-    public static List<Sheet> Of(SiteDesign site) =>
+    public static List<DesignSheet> Of(SiteDesign site) =>
     [
         .. site.Piles
             .Where(design => design.Capacity is not null)
             .GroupBy(design => (design.Ground!.Profile, Essentials(design.Capacity!.Position.Pile)))
             .OrderByDescending(piles => piles.Any(pile => pile.Status == Status.Fail))
-            .Select((piles, i) => new Sheet(i + 1, [.. piles])),
+            .Select((piles, i) => new DesignSheet(i + 1, [.. piles])),
     ];
 
     // Blanking what does not matter, where listing what does would merge unlike piles when a new input is added.

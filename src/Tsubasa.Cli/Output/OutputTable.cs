@@ -6,7 +6,7 @@ using Tsubasa.Core.Results;
 namespace Tsubasa.Cli.Output;
 
 /// <summary>Results of one kind: an array in JSON, a CSV file, and a table in the terminal.</summary>
-internal abstract record ResultTable(string Key, Message Title)
+internal abstract record OutputTable(string Key, Message Title)
 {
     /// <summary>The keys that the terminal shows without <c>--verbose</c>; null shows all, and empty none.</summary>
     public IReadOnlyList<string>? Brief { get; init; }
@@ -25,11 +25,11 @@ internal abstract record ResultTable(string Key, Message Title)
 
 internal interface ITableVisitor
 {
-    void Visit<T>(ResultTable<T> table);
+    void Visit<T>(OutputTable<T> table);
 }
 
-internal sealed record ResultTable<T>(string Key, Message Title, IReadOnlyList<T> Rows, IReadOnlyList<ResultField<T>> Fields)
-    : ResultTable(Key, Title)
+internal sealed record OutputTable<T>(string Key, Message Title, IReadOnlyList<T> Rows, IReadOnlyList<ResultField<T>> Fields)
+    : OutputTable(Key, Title)
 {
     /// <summary>The field that joins a row's findings. JSON and the terminal list the findings in its place.</summary>
     public const string MessagesKey = "messages";
@@ -41,28 +41,27 @@ internal sealed record ResultTable<T>(string Key, Message Title, IReadOnlyList<T
             ? []
             : Rows.SelectMany(row => FindingsOf(row).Select(finding => (Fields[0].TextOf(row, Language.English) ?? "", finding)));
 
-    private IReadOnlyList<(Func<T, ResultTable> Of, Func<ResultTable> Flat)> Nested { get; init; } = [];
+    private IReadOnlyList<(Func<T, OutputTable> Of, Func<OutputTable> Flat)> Nested { get; init; } = [];
 
     /// <summary>Adds a table inside each row, such as a borehole's layers.</summary>
     /// <param name="shape">The inner table's key, title and fields; its rows are not used.</param>
     /// <param name="rowsOf">The inner rows of one outer row.</param>
-    public ResultTable<T> Nest<TInner>(ResultTable<TInner> shape, Func<T, IReadOnlyList<TInner>> rowsOf)
-    {
-        return this with { Nested = [.. Nested, (row => shape with { Rows = rowsOf(row) }, Flatten)] };
+    public OutputTable<T> Nest<TInner>(OutputTable<TInner> shape, Func<T, IReadOnlyList<TInner>> rowsOf) =>
+        this with { Nested = [.. Nested, (row => shape with { Rows = rowsOf(row) }, () => Flatten(shape, rowsOf))] };
 
-        ResultTable Flatten() =>
-            new ResultTable<(T Outer, TInner Inner)>(
-                shape.Key,
-                shape.Title,
-                [.. Rows.SelectMany(row => rowsOf(row).Select(inner => (row, inner)))],
-                [
-                    Fields[0].Within<(T Outer, TInner Inner)>(pair => pair.Outer),
-                    .. shape.Fields.Select(field => field.Within<(T Outer, TInner Inner)>(pair => pair.Inner)),
-                ])
-            {
-                Brief = shape.Brief is [_, ..] keys ? [Fields[0].Key, .. keys] : shape.Brief,
-            };
-    }
+    /// <summary>The inner rows of every row as one table, each led by the name of its outer row.</summary>
+    public OutputTable<(T, TInner)> Flatten<TInner>(OutputTable<TInner> shape, Func<T, IReadOnlyList<TInner>> rowsOf) =>
+        new(
+            shape.Key,
+            shape.Title,
+            [.. Rows.SelectMany(row => rowsOf(row).Select(inner => (row, inner)))],
+            [
+                Fields[0].Within<(T, TInner)>(pair => pair.Item1),
+                .. shape.Fields.Select(field => field.Within<(T, TInner)>(pair => pair.Item2)),
+            ])
+        {
+            Brief = shape.Brief is [_, ..] keys ? [Fields[0].Key, .. keys] : shape.Brief,
+        };
 
     public override void Visit(ITableVisitor visitor)
     {

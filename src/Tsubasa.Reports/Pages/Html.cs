@@ -9,23 +9,23 @@ namespace Tsubasa.Reports.Pages;
 /// HTML and SVG under construction. The literal part of an interpolated string is markup, and every hole is escaped, so
 /// users' text stays text. A hole may be a message, a finding, a number, other markup, or null for a dash.
 /// </summary>
-internal sealed class Markup(Language language) : IFormatProvider, ICustomFormatter
+internal sealed class Html(Language language) : IFormatProvider, ICustomFormatter
 {
     private readonly StringBuilder _text = new();
 
     public Language Language => language;
 
-    public Markup Add(FormattableString markup)
+    public Html Add(FormattableString markup)
     {
         _text.AppendFormat(this, markup.Format, markup.GetArguments());
         return this;
     }
 
     /// <summary>A separate piece in the same language, to fill a hole with.</summary>
-    public Markup Piece(FormattableString markup) => new Markup(language).Add(markup);
+    public Html Piece(FormattableString markup) => new Html(language).Add(markup);
 
     /// <summary>Our own text, never a user's: an embedded script or style sheet, or a formula with its tags.</summary>
-    public Markup AddTrusted(string markup)
+    public Html AddTrusted(string markup)
     {
         _text.Append(markup);
         return this;
@@ -37,9 +37,9 @@ internal sealed class Markup(Language language) : IFormatProvider, ICustomFormat
 
     string ICustomFormatter.Format(string? format, object? arg, IFormatProvider? formatProvider) => arg switch
     {
-        null => Figures.Unknown,
-        Markup markup => markup.ToString(),
-        double number => string.IsNullOrEmpty(format) ? Figures.Show(number) : Figures.Show(number, format!),
+        null => Numerals.Unknown,
+        Html markup => markup.ToString(),
+        double number => Numerals.Show(number, format),
         Message message => Escape(message.In(language)),
         Finding finding => Escape(finding.Describe(language)),
         IFormattable value => Escape(value.ToString(format, CultureInfo.InvariantCulture)),

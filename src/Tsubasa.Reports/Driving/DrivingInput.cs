@@ -1,0 +1,84 @@
+using Tsubasa.Core.Driving;
+using Tsubasa.Core.Ground;
+using Tsubasa.Core.Localisation;
+using Tsubasa.Core.Results;
+using Tsubasa.Reports.Pages;
+using LayerColumn = Tsubasa.Reports.Pages.TableColumn<Tsubasa.Core.Driving.LayerResistance>;
+using SegmentColumn = Tsubasa.Reports.Pages.TableColumn<int>;
+
+namespace Tsubasa.Reports.Driving;
+
+/// <summary>What a drive was given: its hammer, its pile and its soil.</summary>
+internal static class DrivingInput
+{
+    private const double Mpa = 1000;
+
+    public static void Write(Html page, DrivingStudy study)
+    {
+        var (job, hammer, concrete) = (study.Job, study.Job.Hammer, study.Job.Concrete);
+        double? depth = study.Ground is null ? null : job.FinalDepth;
+        page.Add($"<h2>{Text.Get("drive.input")}</h2>")
+            .Facts(
+                (Text.Get("drive.hammer"), $"{Text.Get("drive.kind." + hammer.Kind.ToKeyword())}, {hammer.RamTonnes} t"),
+                (Text.Get("drive.drop-efficiency"), $"{hammer.Drop:0.00} m; {hammer.EfficiencyUsed}"),
+                (Text.Get("drive.hammer-cushion"), $"{Describe(page, hammer.HammerCushion, job)}"),
+                (Text.Get("drive.helmet"), $"{hammer.HelmetTonnes} t"),
+                (Text.Get("drive.pile-cushion"), $"{Describe(page, hammer.Cushion, job)}"),
+                (
+                    Text.Get("drive.concrete"),
+                    $"{concrete.Modulus / 1e6} GPa; {concrete.DensityKgM3} kg/m³; {concrete.Strength / Mpa} MPa"),
+                (Text.Get("drive.length-depth"), $"{job.Length} m; {depth} m"),
+                (Text.Get("drive.prebore-batter"), $"{job.PreboredDepth} m; {job.Batter}°"));
+        var (segments, limits) = (job.Segments, study.Limits);
+        page.Add($"<h3>{Text.Get("drive.limits")}</h3>")
+            .Table(
+                Enumerable.Range(0, segments.Count),
+                SegmentColumn.Words(Text.Get("drive.segment"), i => Describe(segments[i])),
+                SegmentColumn.Numbers("A", "m²", "0.0000", i => segments[i].Section.Area),
+                SegmentColumn.Numbers(Text.Get("drive.strands"), "", "0", i => segments[i].Strands),
+                SegmentColumn.Numbers(Text.Get("drive.compression"), "MPa", "0.00", i => limits[i].Compression / Mpa),
+                SegmentColumn.Numbers(Text.Get("drive.prestress-alone"), "MPa", "0.00", i => limits[i].Prestress / Mpa),
+                SegmentColumn.Numbers(Text.Get("drive.with-concrete"), "MPa", "0.00", i => limits[i].TensionWithConcrete / Mpa));
+    }
+
+    public static void WriteSoil(Html page, DrivingStudy study)
+    {
+        var (settings, quake) = (study.Job.Settings, study.Job.Settings.ToeQuake * 1000);
+        page.Add($"<h2>{Text.Get("drive.soil")}</h2>")
+            .Table(
+                study.Layers,
+                LayerColumn.Words(Text.Get("drive.layer"), layer => layer.Stratum.Soil.Name()),
+                LayerColumn.Numbers(Text.Get("drive.layer-bottom"), "m", "0.00", layer => layer.Stratum.Bottom),
+                LayerColumn.Numbers("N", "", "0.#", layer => layer.Stratum.N),
+                LayerColumn.Numbers(Working.Symbols(page, "c_u"), "kPa", "0", layer => layer.UndrainedStrength),
+                LayerColumn.Numbers(Text.Get("drive.set-up"), "", "0.0#", layer => layer.SetUp),
+                LayerColumn.Numbers(Text.Get("drive.friction"), "kPa", "0.0", layer => layer.MeanFriction),
+                LayerColumn.Numbers(Text.Get("drive.toe-stress"), "kPa", "0", layer => layer.ToeAtBottom),
+                LayerColumn.Numbers(Text.Get("drive.damping"), "s/m", "0.00", layer => layer.Damping));
+        var toeQuake = quake is null ? Text.Get("drive.usual-quake") : Text.Get("drive.given-quake", quake);
+        var note = Text.Get(
+            "drive.soil-note",
+            settings.ResistanceFactor,
+            settings.ShaftQuake * 1000,
+            toeQuake,
+            settings.ToeDamping);
+        page.Add($"""<p class="muted">{note}</p>""");
+    }
+
+    private static Message Describe(PileSegment segment)
+    {
+        var (shape, width, wall) = segment.Section;
+        var name = Text.Get("drive.shape." + shape.ToKeyword());
+        return wall is null
+            ? Text.Get("drive.solid-segment", segment.Length, name, width * 1000)
+            : Text.Get("drive.hollow-segment", segment.Length, name, width * 1000, wall * 1000);
+    }
+
+    private static Html? Describe(Html page, Cushion? cushion, DrivingJob job) =>
+        cushion is null
+            ? null
+            : (
+                cushion.Material is { } material
+                    ? page.Piece($"{Text.Get("drive.material." + material.ToKeyword())} {cushion.Thickness * 1000} mm; ")
+                    : page.Piece($"")).Add($"{cushion.StiffnessOn(job.Head.Area):0} kN/m; e = {cushion.RestitutionUsed}");
+}

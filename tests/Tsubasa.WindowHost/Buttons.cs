@@ -1,0 +1,89 @@
+using System.Reflection;
+using System.Windows.Controls;
+using Autodesk.Revit.DB;
+using Tsubasa.Revit.Caps;
+using Tsubasa.Revit.Commands;
+using Tsubasa.Revit.Kingposts;
+using Tsubasa.Revit.Ribbon;
+using Tsubasa.Revit.Windows;
+using Tsubasa.ViewModels.Dialogs;
+using Tsubasa.ViewModels.Forms;
+
+namespace Tsubasa.WindowHost;
+
+/// <summary>The forms and tables of the ribbon's commands.</summary>
+internal static class Buttons
+{
+    /// <summary>Takes each dialog's defaults, so that the forms and tables of every command are opened and pictured.</summary>
+    public static void EveryButton(Session session)
+    {
+        session.BuildExample();
+        var commands =
+            from type in typeof(TsubasaCommand).Assembly.GetExportedTypes()
+            let button = type.GetCustomAttribute<RibbonButtonAttribute>()
+            where button is not null && type.Namespace != typeof(ResultsCommand).Namespace
+            orderby button.Section, button.Order
+            select (type, button.TextKey);
+        foreach (var (type, key) in commands)
+        {
+            var count = 0;
+            // Check Spacing has selected the clashes, which only Accept Clash is to work on.
+            if (!key.Contains("clash"))
+            {
+                session.Model.Select();
+            }
+
+            session.Files = key.Contains("borehole") ? session.Logs : [session.Example("piles")];
+            session.AnyDialog = window =>
+            {
+                var texts = (window.DataContext as FormViewModel)?.Lines.OfType<TextLine>() ?? [];
+                texts.Where(line => line.Problem is not null).ToList().ForEach(line => window.Type(line, "Agreed on site"));
+                session.Picture(window, $"button-{key}-{++count}");
+                if (count < 5 && window.DataContext is not OutcomeViewModel { AsksToApply: false })
+                {
+                    window.Accept();
+                }
+            };
+            session.Run((TsubasaCommand)Activator.CreateInstance(type)!);
+        }
+    }
+
+    /// <summary>Its form opens only for a table of loads on caps, and has no default for the axes.</summary>
+    public static void CapForces(Session session)
+    {
+        session.BuildExample();
+        session.Files = [session.Example("cap-loads")];
+        session.Run(
+            new CapLoadsCommand(),
+            form =>
+            {
+                form.Accept();
+                session.Picture(form, "cap-form");
+                form.All<ComboBox>().First().Choose(2);
+                form.Accept();
+            },
+            outcome => session.Picture(outcome, "cap-outcome"));
+    }
+
+    /// <summary>Its form opens only for a steel column in a bored pile.</summary>
+    public static void Kingposts(Session session)
+    {
+        var model = session.Model;
+        XYZ At(double level) => model.At(604_200, 1_191_480, level);
+        var pile = model.Type("Bored Pile", BuiltInCategory.OST_StructuralFoundation, Value.Metres("Diameter", 1.2));
+        var column = model.Type("Steel Column", BuiltInCategory.OST_StructuralColumns);
+        column.Name = "H400x400x13x21";
+        model.Place(pile, "P1", At(-12), Value.Metres("Pile Length", 40));
+        model.Place(column, "K1", XYZ.Zero, Value.Kilonewtons("Kingpost Load", 7000)).Location =
+            new LocationCurve(new Line(At(-13), At(0)));
+        session.Run(
+            new KingpostsCommand(),
+            form =>
+            {
+                session.Picture(form, "kingpost-form");
+                form.Type(((FormViewModel)form.DataContext).Lines.OfType<TextLine>().First(), "B30");
+                form.Accept();
+            },
+            outcome => session.Picture(outcome, "kingpost-outcome"));
+    }
+}

@@ -72,8 +72,7 @@ internal static class Tool
             report = new Report([]) { Findings = [refused.Finding] };
         }
 
-        if (
-            call.Get(options.Folder) is { } folder
+        if (call.Get(options.Folder) is { } folder
             && report is { Tables.Count: > 0, HasOwnOutput: false }
             && ReportFiles.Write(report, name, folder, call.InputPaths, language) is { } failure)
         {

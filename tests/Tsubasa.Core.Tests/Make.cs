@@ -11,27 +11,14 @@ internal static class Make
 {
     /// <summary>600 × 12 with a 900 mm wing, from the ground to 22 m.</summary>
     public static Pile Pile { get; } =
-        new()
-        {
-            Mark = "P1",
-            Head = new(0, 0, 0),
-            Length = 22,
-            Diameter = 0.6,
-            Wall = 0.012,
-            WingDiameter = 0.9,
-        };
+        new() { Mark = "P1", Head = new(0, 0, 0), Length = 22, Diameter = 0.6, Wall = 0.012, WingDiameter = 0.9 };
 
     public static SoilLayer Clay { get; } = new(0, 10, SoilClass.Clay) { N = 4, UnitWeight = 16 };
 
     public static SoilLayer Sand { get; } = new(10, 20, SoilClass.Sand) { N = 15, UnitWeight = 18 };
 
     public static SoilLayer Bearing { get; } =
-        new(20, 40, SoilClass.Sand)
-        {
-            N = 40,
-            UnitWeight = 20,
-            FrictionAngle = 40,
-        };
+        new(20, 40, SoilClass.Sand) { N = 40, UnitWeight = 20, FrictionAngle = 40 };
 
     public static Borehole Log(params SoilLayer[] layers) =>
         new()

@@ -28,8 +28,7 @@ public class MutationTests
             }
 
             File.WriteAllBytes(path, [.. bytes]);
-            if (
-                Record.Exception(() => holdsPiles ? PileFiles.Read(path) : BoreholeFiles.Read([path], new() { PlaneZone = 9 })) is
+            if (Record.Exception(() => holdsPiles ? PileFiles.Read(path) : BoreholeFiles.Read([path], new() { PlaneZone = 9 })) is
                 { } error)
             {
                 Assert.StartsWith("damaged.txt", Assert.IsType<InputException>(error).Finding.Source);

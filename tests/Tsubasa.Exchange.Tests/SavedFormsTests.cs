@@ -19,13 +19,7 @@ public class SavedFormsTests
         var read = Read.Piles(text);
 
         Assert.Equal(
-            new Pile
-            {
-                Mark = "P1",
-                Head = new(1.5, 2, 0),
-                Length = 20,
-                Diameter = 1.2,
-            },
+            new Pile { Mark = "P1", Head = new(1.5, 2, 0), Length = 20, Diameter = 1.2 },
             Assert.Single(read.Items).Pile);
         Assert.Empty(read.Findings);
     }

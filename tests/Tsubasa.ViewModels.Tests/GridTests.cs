@@ -1,3 +1,8 @@
+using Tsubasa.Core.Caps;
+using Tsubasa.Core.Driving;
+using Tsubasa.Core.Kingposts;
+using Tsubasa.Core.Piles;
+using Tsubasa.Core.Spacing;
 using Tsubasa.ViewModels.Tables;
 
 namespace Tsubasa.ViewModels.Tests;
@@ -7,7 +12,7 @@ public sealed class GridTests
     private static readonly ResultField<Row>[] Columns =
     [
         new() { Key = "mark", Label = Label("Mark"), Quantity = Quantity.Text, TextOf = (row, _) => row.Mark },
-        new() { Key = "status", Label = Label("Status"), Quantity = Quantity.Text, TextOf = (row, _) => row.Status },
+        Fields<Row>.Verdict("status", row => row.Status),
         new() { Key = "l", Label = Label("Length"), Quantity = Quantity.Metres, Decimals = 2, NumberOf = row => row.Length },
     ];
 
@@ -33,7 +38,32 @@ public sealed class GridTests
         var grid = new GridViewModel(ResultTable.Of(Columns, Rows), InFeet with { Language = Language.Vietnamese });
 
         Assert.Equal(("Length\n(ft)", "30.00", ""), (grid.Columns[2].Heading, grid.Rows[0][2], grid.Rows[1][2]));
-        Assert.Equal(("Không đạt", "fail"), (grid.Rows[1][1], grid.Rows[1].Status));
+        Assert.Equal(("Không đạt", Status.Fail), (grid.Rows[1][1], grid.Rows[1].Statuses[1]));
+    }
+
+    [Fact]
+    public void Every_verdict_of_every_check_is_worded_and_only_a_pass_is_green()
+    {
+        string[] verdicts =
+            [.. Keywords<Status>(), .. Keywords<SpacingVerdict>(), .. Keywords<CheckState>(), .. Keywords<CheckResult>()];
+
+        var rows = GridOf(Columns[1], verdicts).Rows;
+
+        Assert.All(rows, row => Assert.True(row.Statuses[0] is not null && row[0] != ((Row)row.Result).Status));
+        Assert.Equal(["Đạt"], rows.Where(row => row.Statuses[0] == Status.Ok).Select(row => row[0]).Distinct());
+    }
+
+    [Fact]
+    public void Every_keyword_of_a_grid_is_worded_and_has_no_colour()
+    {
+        string[] keywords =
+        [
+            .. Keywords<PileKind>(), .. Keywords<PileEnd>(), .. Keywords<CapCheck>(), .. Keywords<EmbedmentMethod>(), "own_load",
+        ];
+
+        var rows = GridOf(Fields<Row>.Keyword("kind", row => row.Status), keywords).Rows;
+
+        Assert.All(rows, row => Assert.True(row.Statuses[0] is null && row[0] != ((Row)row.Result).Status));
     }
 
     [Fact]
@@ -50,6 +80,13 @@ public sealed class GridTests
 
         Assert.Equal(("Cọc Đ1", "1 of 3", null), (Assert.Single(grid.Rows)[0], grid.Count, grid.Selected));
     }
+
+    private static IEnumerable<string> Keywords<T>()
+        where T : struct, Enum => Enum.GetValues<T>().Select(value => value.ToKeyword());
+
+    private static GridViewModel GridOf(ResultField<Row> column, string[] words) => new(
+        ResultTable.Of([column], words.Select(word => new Row("P1", word, null))),
+        Metric with { Language = Language.Vietnamese });
 
     private sealed record Row(string Mark, string Status, double? Length);
 }

@@ -23,14 +23,7 @@ internal static class Program
         var application = new Application { ShutdownMode = ShutdownMode.OnExplicitShutdown };
         application.Resources.MergedDictionaries.Add(
             new() { Source = new("/PresentationFramework.Aero2;component/themes/Aero2.NormalColor.xaml", UriKind.Relative) });
-        var revit = new Window
-        {
-            Title = "In place of Revit",
-            Width = 1500,
-            Height = 950,
-            Left = 0,
-            Top = 0,
-        };
+        var revit = new Window { Title = "In place of Revit", Width = 1500, Height = 950, Left = 0, Top = 0 };
         revit.Show();
 
         foreach (var language in Enum.GetValues<Language>())

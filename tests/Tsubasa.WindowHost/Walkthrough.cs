@@ -68,12 +68,12 @@ internal static class Walkthrough
         session.Picture(window, "results");
 
         var grid = window.All<ResultGrid>().Single();
-        Checks.That(grid.SelectedItem is ViewModels.Tables.GridRow { Status: "fail" });
+        Checks.That(grid.SelectedItem is ViewModels.Tables.GridRow { Statuses: [_, Core.Findings.Status.Fail, ..] });
         grid.Choose(1);
         session.Idle();
         Checks.That(session.Model.UiDocument.Selection.GetElementIds().SequenceEqual([piles[1].Id]));
         grid.All<DataGridColumnHeader>().Single(header => header.Column == grid.Columns[1]).Press();
-        Checks.That(shown.Piles.Rows[0].Status == "fail" && grid.Columns[1].SortDirection is not null);
+        Checks.That(shown.Piles.Rows[0].Statuses[1] == Core.Findings.Status.Fail && grid.Columns[1].SortDirection is not null);
         window.All<ListBox>().Single().Choose(4);
         Checks.That(grid.Items.Count == 1);
         session.Picture(window, "results-stale");

@@ -1,9 +1,9 @@
 using Tsubasa.Core.Ground;
 using Tsubasa.Core.Results;
 using static Tsubasa.Core.Results.Quantity;
-using Layers = Tsubasa.Cli.Output.ToolFields<Tsubasa.Core.Ground.Stratum>;
-using Logs = Tsubasa.Cli.Output.ToolFields<Tsubasa.Core.Ground.GroundProfile>;
-using Spts = Tsubasa.Cli.Output.ToolFields<Tsubasa.Core.Ground.SptTest>;
+using Layers = Tsubasa.Core.Results.Fields<Tsubasa.Core.Ground.Stratum>;
+using Logs = Tsubasa.Core.Results.Fields<Tsubasa.Core.Ground.GroundProfile>;
+using Spts = Tsubasa.Core.Results.Fields<Tsubasa.Core.Ground.SptTest>;
 
 namespace Tsubasa.Cli.Commands;
 

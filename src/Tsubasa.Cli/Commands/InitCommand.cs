@@ -13,9 +13,9 @@ internal sealed class InitCommand : IToolCommand
 {
     private static readonly ResultField<Template>[] Fields =
     [
-        ToolFields<Template>.Word("file", Text.Get("field.init-file"), template => Path.GetFileName(template.Path)),
-        ToolFields<Template>.Word("action", Text.Get("field.init-action"), template => template.IsKept ? "kept" : "written"),
-        ToolFields<Template>.Prose("purpose", Text.Get("field.init-purpose"), (each, language) => each.Purpose.In(language)),
+        Fields<Template>.Word("file", Text.Get("field.init-file"), template => Path.GetFileName(template.Path)),
+        Fields<Template>.Word("action", Text.Get("field.init-action"), template => template.IsKept ? "kept" : "written"),
+        Fields<Template>.Prose("purpose", Text.Get("field.init-purpose"), (each, language) => each.Purpose.In(language)),
     ];
 
     public string Name => "init";

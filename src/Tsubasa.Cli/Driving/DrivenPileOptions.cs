@@ -9,9 +9,7 @@ namespace Tsubasa.Cli.Driving;
 /// <summary>The flags that describe a concrete pile. The core checks their ranges.</summary>
 internal static class DrivenPileOptions
 {
-    private const double Mpa = 1000,
-        Gpa = 1e6,
-        Mm = 1000;
+    private const double Mpa = 1000, Gpa = 1e6, Mm = 1000;
 
     public static Func<Invocation, ReadResult<PileSegment>> DrivenSegments(this Syntax syntax)
     {

@@ -25,7 +25,7 @@ internal sealed record Report(IReadOnlyList<OutputTable> Tables)
     /// What goes to standard error: refused input, each name that matches no borehole, and any error that left no table to print.
     /// </summary>
     public IEnumerable<Finding> Refusals => AllFindings
-        .Where(f => f.RefusesInput || f.Code == "borehole-unknown" || (Tables.Count == 0 && f.Severity == Severity.Error))
+        .Where(f => f.RefusesInput || f.Topic == Topic.UnknownBorehole || (Tables.Count == 0 && f.Severity == Severity.Error))
         .OrderBy(finding => finding.Source is null);
 
     public ExitCode ExitCode =>

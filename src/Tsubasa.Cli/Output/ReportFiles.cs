@@ -1,6 +1,5 @@
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Localisation;
-using Tsubasa.Core.Results;
 using Tsubasa.Exchange.Files;
 using Tsubasa.Exchange.Tables;
 using Tsubasa.Exchange.Workbooks;
@@ -10,13 +9,6 @@ namespace Tsubasa.Cli.Output;
 /// <summary>Writes COMMAND.json, COMMAND-results.xlsx, and COMMAND-TABLE.csv for each table.</summary>
 internal sealed class ReportFiles(string command, Language language) : ITableVisitor
 {
-    private static readonly ResultField<Finding>[] FindingFields =
-    [
-        ToolFields<Finding>.Word("severity", Text.Get("field.finding-severity"), finding => finding.Severity.ToKeyword()),
-        ToolFields<Finding>.Word("source", Text.Get("field.finding-source"), finding => finding.Source),
-        ToolFields<Finding>.Prose("message", Text.Get("field.finding-message"), (f, language) => f.At(null).Describe(language)),
-    ];
-
     private readonly List<(string Name, Action<Stream> Write)> _files = [];
     private readonly ResultWorkbook _workbook = new(language);
 
@@ -63,7 +55,7 @@ internal sealed class ReportFiles(string command, Language language) : ITableVis
 
         if (report.Findings.Count > 0)
         {
-            _workbook.Add(Text.Get("title.findings"), report.Findings, FindingFields);
+            _workbook.Add(Text.Get("title.findings"), report.Findings, FindingFields.All);
         }
 
         // First, as the file most likely to be open in another program: the old set then stays whole.

@@ -18,9 +18,7 @@ internal sealed record WingUplift(
     double FrictionAngle,
     bool FrictionAngleIsEstimated)
 {
-    public const double LeastAngle = 35,
-        GreatestAngle = 45,
-        GreatestHeightInWings = 2.5;
+    public const double LeastAngle = 35, GreatestAngle = 45, GreatestHeightInWings = 2.5;
 
     // A head this deep means a basement or a deep cap, whose excavation takes weight off the wing.
     private const double DeepHead = 3;

@@ -39,10 +39,7 @@ public static class CapAnalyser
         });
 
         var loaded = SiteDesigner.Design(
-            site with
-            {
-                Piles = [.. site.Piles.Select((entry, i) => Load(entry, capLoads[i]))],
-            },
+            site with { Piles = [.. site.Piles.Select((entry, i) => Load(entry, capLoads[i]))] },
             cancellation);
         Parallel.For(0, groups.Length, parallel, g =>
             groups[g] = groups[g] with

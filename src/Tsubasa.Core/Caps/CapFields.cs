@@ -16,7 +16,7 @@ internal static class CapFields
         Case.Word("group", c => c.Load.Group),
         Case.Word("case", c => c.Load.Name),
         Case.Word("situation", c => c.Load.Case.ToKeyword()),
-        Case.Word("status", c => c.Status.ToKeyword()),
+        Case.Verdict("status", c => c.Status.ToKeyword()),
         Case.Number("dx_mm", Millimetres, 2, c => c.Movement?.Shift.X * 1000),
         Case.Number("dy_mm", Millimetres, 2, c => c.Movement?.Shift.Y * 1000),
         Case.Number("down_mm", Millimetres, 2, c => -c.Movement?.Shift.Z * 1000),
@@ -43,7 +43,7 @@ internal static class CapFields
         Force.Number("pipe_shear_mpa", Megapascals, 1, f => f.ShearStress / Units.KilopascalsPerMegapascal),
         Force.Number("sway_mm", Millimetres, 2, f => f.Sway * 1000),
         Force.Number("utilisation", Number, 2, f => f.Utilisation),
-        Force.Word("governing_check", f => f.Governing.ToKeyword()),
+        Force.Keyword("governing_check", f => f.Governing.ToKeyword()),
     ];
 
     /// <summary>One point of <see cref="PileForces.MomentProfile"/>.</summary>
@@ -58,7 +58,8 @@ internal static class CapFields
     [
         Envelope.Word("mark", e => e.Design.Mark),
         Envelope.Word("group", e => e.Design.Entry.Pile?.Group),
-        Envelope.Word("status", e => e.Status.ToKeyword()).StoredAs("Tsubasa Cap Status", "cf11c937-d0d0-4dee-a974-d67af0350de6"),
+        Envelope.Verdict("status", e => e.Status.ToKeyword())
+            .StoredAs("Tsubasa Cap Status", "cf11c937-d0d0-4dee-a974-d67af0350de6"),
         Envelope
             .Number("load_kn", Kilonewtons, 0, e => e.Loads.Compression)
             .StoredAs("Tsubasa Cap Push", "8f26d9f5-006d-44c8-96ea-69d2509b583d"),
@@ -84,7 +85,7 @@ internal static class CapFields
             .Number("utilisation", Number, 2, e => e.Utilisation)
             .StoredAs("Tsubasa Cap Utilisation", "33615999-1974-46ce-952d-7a6e50689c08"),
         Envelope
-            .Word("governing_check", e => e.OwnLoadGoverns ? "own_load" : e.Worst?.Forces.Governing.ToKeyword())
+            .Keyword("governing_check", e => e.OwnLoadGoverns ? "own_load" : e.Worst?.Forces.Governing.ToKeyword())
             .StoredAs("Tsubasa Cap Governing Check", "ee814c0b-5a13-49a1-a94a-d687ef957a04"),
         Envelope
             .Word("case", e => e.OwnLoadGoverns ? null : e.Worst?.Load.Name)

@@ -61,8 +61,7 @@ internal sealed class CapPile
     /// <summary>Null when the design lacks a spring, an allowable load or the direction of a rake.</summary>
     public static CapPile? Of(PileDesign design, Point3 centroid, LoadCase loadCase, CapOptions options)
     {
-        if (
-            design is not { Capacity: { Position.Pile: { Toe: { } toe } pile } capacity, Springs: { } springs }
+        if (design is not { Capacity: { Position.Pile: { Toe: { } toe } pile } capacity, Springs: { } springs }
             || springs.Lateral(loadCase) is not { } spring
             || capacity.Compression(loadCase) is not { } push
             || capacity.Uplift(loadCase) is not { } pull)

@@ -81,7 +81,7 @@ internal sealed class CapSolver
         // A lone pile cannot resist twist in this model, which matters only when a load twists it.
         if (cap.FreeModes > (designs.Count == 1 ? 1 : 0))
         {
-            findings.Add(Finding.Warning(Text.Get("cap-mechanism", _name)));
+            findings.Add(Finding.Warning(Text.Get("cap-mechanism", _name)).About(Topic.CapMechanism));
         }
 
         if (designs.Where(design => design.Status == Status.Fail).Select(design => design.Mark).ToList() is [_, ..] failed)

@@ -44,7 +44,7 @@ internal static class Envelopes
         var worst = cases.MaxBy(each => each.Piles[place].Utilisation)!;
         var mostBent = cases.MaxBy(each => each.Piles[place].PeakMoment)!;
         var forces = worst.Piles[place];
-        List<Finding> findings = [.. design.Findings, .. worst.Findings.Where(finding => finding.Code == "cap-mechanism")];
+        List<Finding> findings = [.. design.Findings, .. worst.Findings.Where(finding => finding.Topic == Topic.CapMechanism)];
         if (CapFindings.Exceeds(forces.Utilisation))
         {
             findings.Add(CapFindings.Exceeded(worst.Load, forces, forces.Governing));

@@ -8,8 +8,7 @@ internal sealed class RigidCap
     private const int Freedoms = 6;
 
     // Against the stiffest mode: a row of pinned piles a few millimetres out of line is still no support.
-    private const double NoStiffness = 1e-11,
-        LittleStiffness = 1e-5;
+    private const double NoStiffness = 1e-11, LittleStiffness = 1e-5;
 
     // Turns are multiplied by this length, so that all six freedoms have one unit.
     private readonly double _arm;

@@ -1,6 +1,7 @@
 using Tsubasa.Core.Capacity;
 using Tsubasa.Core.Findings;
 using Tsubasa.Core.Ground;
+using Tsubasa.Core.Localisation;
 
 namespace Tsubasa.Core.Design;
 
@@ -21,22 +22,21 @@ internal static class BearingChecks
                 Finding.Error(Text.Get("embedment-short", bearing.Embedment, diameter, extraLength), Clauses.Compression));
         }
 
-        if (
-            bearing.Stratum.Soil.IsGranular()
+        if (bearing.Stratum.Soil.IsGranular()
             && bearing.N is { } n
             && Math.Min(n.Value, bearing.Stratum.N ?? n.Value) is var least and < BearingLayer.SoundN)
         {
-            findings.Add(Finding.Warning(Text.Get("bearing-layer-loose", least), Clauses.Compression));
+            findings.Add(Doubt(Text.Get("bearing-layer-loose", least)));
         }
 
         if (bearing.Stratum.SeismicReduction < 1)
         {
-            findings.Add(Finding.Warning(Text.Get("bearing-layer-liquefiable"), Clauses.Compression));
+            findings.Add(Doubt(Text.Get("bearing-layer-liquefiable")));
         }
 
         if (pile.Pile.PreexcavationDepth > bearing.Top + Units.LengthTolerance)
         {
-            findings.Add(Finding.Warning(Text.Get("preexcavation-into-bearing-layer", bearing.Top), Clauses.Compression));
+            findings.Add(Doubt(Text.Get("preexcavation-into-bearing-layer", bearing.Top)));
         }
 
         if (pile.Pile.NeutralDepth > pile.ToeDepth + Units.LengthTolerance)
@@ -59,9 +59,7 @@ internal static class BearingChecks
         {
             if (i > pile.ToeIndex && IsWeaker(strata[i], bearing))
             {
-                return Finding.Warning(
-                    Text.Get("thin-layer", strata[i].Name, strata[i].Top - pile.ToeDepth, influenceDepth),
-                    Clauses.Compression);
+                return Doubt(Text.Get("thin-layer", strata[i].Name, strata[i].Top - pile.ToeDepth, influenceDepth));
             }
 
             // Tests scatter, so only one that is no bearing ground at all counts as weaker.
@@ -70,17 +68,13 @@ internal static class BearingChecks
                 var test = strata[i].Tests[j];
                 if (test.Depth > pile.ToeDepth && test.Depth < end && test.N < BearingLayer.SoundN && test.N < bearing.N?.Value)
                 {
-                    return Finding.Warning(
-                        Text.Get("thin-layer-weak-test", test.Depth, test.N, influenceDepth),
-                        Clauses.Compression);
+                    return Doubt(Text.Get("thin-layer-weak-test", test.Depth, test.N, influenceDepth));
                 }
             }
         }
 
         return pile.Ground.Bottom < end
-            ? Finding.Warning(
-                Text.Get("thin-layer-log-ends", Math.Max(0, pile.Ground.Bottom - pile.ToeDepth), influenceDepth),
-                Clauses.Compression)
+            ? Doubt(Text.Get("thin-layer-log-ends", Math.Max(0, pile.Ground.Bottom - pile.ToeDepth), influenceDepth))
             : null;
     }
 
@@ -90,4 +84,6 @@ internal static class BearingChecks
         var isFit = below.Soil.IsGranular() || below.Soil == SoilClass.Rock || below.Soil == bearing.Stratum.Soil;
         return !(isFit && bearing.N is { } n && below.N >= Math.Min(n.Value, Stratum.GreatestCountedN));
     }
+
+    private static Finding Doubt(Message message) => Finding.Warning(message, Clauses.Compression).About(Topic.BearingGround);
 }

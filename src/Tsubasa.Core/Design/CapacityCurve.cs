@@ -9,8 +9,7 @@ internal readonly record struct CapacityAtDepth(double Depth, double? Compressio
 
 internal static class CapacityCurve
 {
-    private const double Step = 0.5,
-        BelowBoundary = 0.01;
+    private const double Step = 0.5, BelowBoundary = 0.01;
 
     /// <summary>The normal allowable loads of the same pile at other toe depths, down to a given one.</summary>
     public static IReadOnlyList<CapacityAtDepth> Of(PileCapacity capacity, double greatestDepth)

@@ -14,7 +14,7 @@ internal static class DesignFields
     public static IReadOnlyList<ResultField<PileDesign>> All { get; } =
     [
         Word("mark", d => d.Mark),
-        Word("status", d => d.Status.ToKeyword()).StoredAs("Tsubasa Status", "f4dc7e82-fdaf-4bc9-92e8-bbaba45f1ce5"),
+        Verdict("status", d => d.Status.ToKeyword()).StoredAs("Tsubasa Status", "f4dc7e82-fdaf-4bc9-92e8-bbaba45f1ce5"),
         Word("borehole", d => d.Borehole?.Id).StoredAs("Tsubasa Borehole Used", "9cff736a-8904-4a91-a737-54217083843b"),
         .. PileFields.All.Select(field => field.Within<PileDesign>(d => d.Entry)),
         Number("tip_n", Quantity.Number, 1, d => d.Capacity?.Bearing.N?.Value)

@@ -12,12 +12,8 @@ internal static class ScopeChecks
     /// <summary>Of an open pile, m. A closed one stops higher.</summary>
     public const double DeepestToe = 77;
 
-    private const double LeastDiameterMm = 318.5,
-        GreatestBatter = 15,
-        GreatestBearingTop = 60,
-        GreatestEquivalentN = 150;
-    private const double GreatestParticleMm = 150,
-        GreatestWideWingPipeMm = 1200;
+    private const double LeastDiameterMm = 318.5, GreatestBatter = 15, GreatestBearingTop = 60, GreatestEquivalentN = 150;
+    private const double GreatestParticleMm = 150, GreatestWideWingPipeMm = 1200;
 
     // Half of the 0.1 mm to which the tables give sizes.
     private const double SizeToleranceMm = 0.05;
@@ -88,12 +84,10 @@ internal static class ScopeChecks
         {
             if (tests[i].Depth >= pile.TopDepth && (tests[i].N > GreatestEquivalentN || tests[i].IsLowerBound))
             {
-                findings.Add(
-                    Finding.Warning(
-                        tests[i].N > GreatestEquivalentN
-                            ? Text.Get("very-hard-test", tests[i].Depth, tests[i].N)
-                            : Text.Get("refusal-without-penetration", tests[i].Depth),
-                        Clauses.Scope));
+                var hardTest = tests[i].N > GreatestEquivalentN
+                    ? Text.Get("very-hard-test", tests[i].Depth, tests[i].N)
+                    : Text.Get("refusal-without-penetration", tests[i].Depth);
+                findings.Add(Finding.Warning(hardTest, Clauses.Scope).About(Topic.Obstruction));
                 return;
             }
         }
@@ -120,7 +114,7 @@ internal static class ScopeChecks
             }
             else if (stratum.Soil == SoilClass.Rock && i < pile.ToeIndex)
             {
-                findings.Add(Finding.Warning(Text.Get("rock-above-toe", stratum.Name), Clauses.Scope));
+                findings.Add(Finding.Warning(Text.Get("rock-above-toe", stratum.Name), Clauses.Scope).About(Topic.Obstruction));
             }
         }
     }
@@ -140,8 +134,8 @@ internal static class ScopeChecks
 
             if (thickness > greatestThickness + Units.LengthTolerance)
             {
-                findings.Add(
-                    Finding.Warning(Text.Get("hard-layer", thickness, leastN, stratum.Top, greatestThickness), Clauses.Scope));
+                var tooThick = Text.Get("hard-layer", thickness, leastN, stratum.Top, greatestThickness);
+                findings.Add(Finding.Warning(tooThick, Clauses.Scope).About(Topic.HardLayer));
             }
 
             thickness = 0;

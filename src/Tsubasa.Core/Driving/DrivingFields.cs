@@ -9,7 +9,7 @@ internal static class DrivingFields
 {
     public static IReadOnlyList<ResultField<DrivingResult>> All { get; } =
     [
-        Word("verdict", r => r.Verdict.ToKeyword())
+        Verdict("verdict", r => r.Verdict.ToKeyword())
             .StoredAs("Tsubasa Driving Verdict", "951b9280-91aa-4cd5-b2cb-df01215d314e"),
         Stress("compression_mpa", r => r.Study?.GreatestCompression.Blow.Compression.Stress)
             .StoredAs("Tsubasa Driving Compression", "8a9cf7ad-459b-44e4-b238-3527f4ddd1c7"),
@@ -29,9 +29,9 @@ internal static class DrivingFields
             .StoredAs("Tsubasa Driving TCVN Tension", "a59c0659-d402-4946-8268-994df12a0edb"),
         Number("tcvn_q_over_f", Quantity.Number, 2, r => r.Study?.Tcvn.RamOverAreaKgCm2),
         Number("tcvn_kp", Quantity.Number, 1, r => r.Study?.Job.Tcvn.Cushion?.StiffnessKgCm3),
-        Word("compression_check", r => r.Study?.GoverningCompression.Compression.State.ToKeyword()),
-        Word("tension_check", r => r.Study?.GoverningTension.Tension.State.ToKeyword()),
-        Word("penetration_check", r => r.Study?.Penetration.ToKeyword()),
+        Verdict("compression_check", r => r.Study?.GoverningCompression.Compression.State.ToKeyword()),
+        Verdict("tension_check", r => r.Study?.GoverningTension.Tension.State.ToKeyword()),
+        Verdict("penetration_check", r => r.Study?.Penetration.ToKeyword()),
         Length("compression_toe_depth_m", r => r.Study?.GreatestCompression.ToeDepth),
         Length("compression_below_head_m", r => r.Study?.GreatestCompression.Blow.Compression.BelowHead),
         Length("tension_toe_depth_m", r => r.Study?.GreatestTension.ToeDepth)

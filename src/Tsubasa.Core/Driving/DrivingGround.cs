@@ -9,8 +9,7 @@ internal sealed class DrivingGround
     // The next segment goes on when the head is this far above the ground, m.
     private const double StickUp = 0.5;
 
-    private const double SliceThickness = 0.25,
-        IntoLayer = 0.05;
+    private const double SliceThickness = 0.25, IntoLayer = 0.05;
 
     private readonly DrivingJob _job;
     private readonly GroundProfile _profile;
@@ -105,10 +104,6 @@ internal sealed class DrivingGround
             sum += friction;
         }
 
-        return layer with
-        {
-            MeanFriction = sum / count,
-            ToeAtBottom = ToeStress(layer, bottom),
-        };
+        return layer with { MeanFriction = sum / count, ToeAtBottom = ToeStress(layer, bottom) };
     }
 }

@@ -23,7 +23,7 @@ internal static class DrivingStepFields
         Number("set_mm", Millimetres, 1, s => s.Blow.Set * 1000),
         Number("blows_per_m", Quantity.Number, 0, s => s.BlowsPerMetre),
         Number("transferred_energy_knm", KilonewtonMetres, 1, s => s.Blow.TransferredEnergy),
-        Word("verdict", s => s.Refuses ? "refusal" : s.Verdict.ToKeyword()),
+        Verdict("verdict", s => s.Refuses ? "refusal" : s.Verdict.ToKeyword()),
         Number("safe_drop_m", Metres, 2, s => s.HighestSafeDrop),
         Number("safe_blows_per_m", Quantity.Number, 0, s => s.ToeDepth is null ? null : s.SafeDrop?.Blow.BlowsPerMetre),
     ];

@@ -5,10 +5,7 @@ namespace Tsubasa.Core.Driving;
 /// <summary>Looks for a drop, a cushion and a number of strands that pass. Every answer has been struck and checked.</summary>
 internal sealed class RemedySearch(DrivingJob job, Stage[] stages, BlowJudge judge, CancellationToken cancellation)
 {
-    private const int DropsPerMetre = 20,
-        CushionsPerMetre = 100,
-        ThickestCushionCm = 60,
-        MostStrands = 100;
+    private const int DropsPerMetre = 20, CushionsPerMetre = 100, ThickestCushionCm = 60, MostStrands = 100;
 
     // Drops below the lowest safe one that are tried for the whole drive; lower ones would only refuse sooner.
     private const int DropsTried = 4;
@@ -94,10 +91,7 @@ internal sealed class RemedySearch(DrivingJob job, Stage[] stages, BlowJudge jud
         for (var count = 1; count <= MostStrands; count++)
         {
             var limits = BlowJudge.Of(
-                job with
-                {
-                    Segments = [.. job.Segments.Select(s => s with { Prestress = null, Strands = count })],
-                });
+                job with { Segments = [.. job.Segments.Select(s => s with { Prestress = null, Strands = count })] });
             if (limits.Limits.All(limit => limit.Compression > 0) && steps.All(step => passes(limits, step.Blow)))
             {
                 return count;

@@ -76,10 +76,7 @@ internal static class SiteDriving
                 done[key] = result = DrivingAnalysis.Run(job, cancellation);
             }
 
-            return result with
-            {
-                Findings = [.. result.Findings, .. findings],
-            };
+            return result with { Findings = [.. result.Findings, .. findings] };
         }
     }
 }

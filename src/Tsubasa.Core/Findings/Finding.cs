@@ -23,6 +23,8 @@ public sealed record Finding
     /// <summary>The input itself is unusable, as against a sound input that fails a check.</summary>
     public bool RefusesInput { get; internal init; }
 
+    internal Topic Topic { get; private init; }
+
     internal static Finding Info(Message message, string? clause = null) => new(Severity.Info, message) { Clause = clause };
 
     internal static Finding Warning(Message message, string? clause = null) => new(Severity.Warning, message) { Clause = clause };
@@ -33,6 +35,8 @@ public sealed record Finding
         new(Severity.Error, message) { Source = source, RefusesInput = true };
 
     internal Finding At(string? source) => this with { Source = source };
+
+    internal Finding About(Topic topic) => this with { Topic = topic };
 
     /// <summary>The message with its source before it and its clause after it.</summary>
     public string Describe(Language language) =>

@@ -42,8 +42,7 @@ internal static class LogChecks
             var source = test.Source ?? borehole.Source;
             var testCheck = new RangeCheck(findings, borehole.Id, source);
             testCheck.Within("n", test.N, 0, GreatestEquivalentN);
-            if (
-                testCheck.Within("depth", test.Depth, 0, GreatestDepth)
+            if (testCheck.Within("depth", test.Depth, 0, GreatestDepth)
                 && sortedLayers.Count > 0
                 && test.Depth > sortedLayers[^1].Bottom + Units.LengthTolerance)
             {

@@ -42,7 +42,8 @@ internal sealed class SiteGround
                 return [named];
             }
 
-            findings.Add(Finding.Error(Text.Get("borehole-unknown", pile.Mark, id, KnownIds())).At(entry.Source));
+            var unknown = Finding.Error(Text.Get("borehole-unknown", pile.Mark, id, KnownIds()));
+            findings.Add(unknown.About(Topic.UnknownBorehole).At(entry.Source));
             return [];
         }
 
@@ -74,11 +75,7 @@ internal sealed class SiteGround
                 }
                 else if (finding.Severity == Severity.Error)
                 {
-                    yield return finding with
-                    {
-                        Severity = Severity.Warning,
-                        RefusesInput = false,
-                    };
+                    yield return finding with { Severity = Severity.Warning, RefusesInput = false };
                 }
             }
         }

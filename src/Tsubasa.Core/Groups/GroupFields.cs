@@ -8,7 +8,7 @@ internal static class GroupFields
     public static IReadOnlyList<ResultField<GroupSettlement>> Group { get; } =
     [
         Fields<GroupSettlement>.Word("group", g => g.Name) with { Label = Text.Get("group.field.name") },
-        Fields<GroupSettlement>.Word("status", g => g.Status.ToKeyword())
+        Fields<GroupSettlement>.Verdict("status", g => g.Status.ToKeyword())
             .StoredAs("Tsubasa Group Status", "94cbd2fd-fadb-456d-8eff-f8f2e0ab720e"),
         Number<GroupSettlement>("pile_count", Quantity.Count, 0, g => g.Piles.Count),
         Number<GroupSettlement>("total_length_m", Quantity.Metres, 1, g => g.TotalLength),
@@ -39,7 +39,7 @@ internal static class GroupFields
     public static IReadOnlyList<ResultField<PileSettlement>> Pile { get; } =
     [
         Fields<PileSettlement>.Word("mark", p => p.Entry.Mark),
-        Fields<PileSettlement>.Word("kind", p => p.Entry.Pile?.Kind.ToKeyword()),
+        Fields<PileSettlement>.Keyword("kind", p => p.Entry.Pile?.Kind.ToKeyword()),
         Fields<PileSettlement>.Word("borehole", p => p.Ground?.Borehole.Id),
         Fields<PileSettlement>.Number("x_m", Quantity.Metres, 3, p => p.Entry.Pile?.Head.X),
         Fields<PileSettlement>.Number("y_m", Quantity.Metres, 3, p => p.Entry.Pile?.Head.Y),

@@ -18,9 +18,9 @@ internal sealed record BucklingCurve(char Name, double Slenderness)
     /// <summary>Table 6.2, for grades up to S420. A stocky welded box is taken to have thick welds.</summary>
     public static (char Y, char Z) Flexural(PostSection s) => (s.Shape, s.Fabrication) switch
     {
-        (SectionShape.H, Fabrication.Welded) => s.FlangeMm <= 40 ? ('b', 'c') : ('c', 'd'),
-        (SectionShape.H, _) when s.FlangeMm > 100 => ('d', 'd'),
-        (SectionShape.H, _) => s.DepthMm / s.WidthMm > 1.2 && s.FlangeMm <= 40 ? ('a', 'b') : ('b', 'c'),
+        (PostShape.H, Fabrication.Welded) => s.FlangeMm <= 40 ? ('b', 'c') : ('c', 'd'),
+        (PostShape.H, _) when s.FlangeMm > 100 => ('d', 'd'),
+        (PostShape.H, _) => s.DepthMm / s.WidthMm > 1.2 && s.FlangeMm <= 40 ? ('a', 'b') : ('b', 'c'),
         (_, Fabrication.Welded) => s.WidthMm / s.FlangeMm < 30 || s.DepthMm / s.WebMm < 30 ? ('c', 'c') : ('b', 'b'),
         (_, Fabrication.Rolled) => ('a', 'a'),
         _ => ('c', 'c'),

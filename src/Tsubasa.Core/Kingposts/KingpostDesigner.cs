@@ -36,10 +36,7 @@ public static class KingpostDesigner
                 findings.Add(Finding.Warning(Text.Get("kingpost-mark-repeated", input.Mark)));
             }
 
-            return design with
-            {
-                Findings = [.. findings.Select(finding => finding.At(finding.Source ?? input.Source))],
-            };
+            return design with { Findings = [.. findings.Select(finding => finding.At(finding.Source ?? input.Source))] };
         }
     }
 }

@@ -9,7 +9,7 @@ internal static class KingpostFields
     /// <summary>The results of one option.</summary>
     public static IReadOnlyList<ResultField<EmbedmentOption>> Option { get; } =
     [
-        Word<EmbedmentOption>("method", o => o.Method.ToKeyword()),
+        Method<EmbedmentOption>("method", o => o),
         Word<EmbedmentOption>("state", o => o.IsUsable ? "usable" : o.Anchorage is null ? "removed" : "does_not_fit"),
         OfOption("embedment_mm", Millimetres, 0, o => o.EmbedmentMm),
         OfOption("studs", Count, 0, o => o.StudCount),
@@ -32,16 +32,16 @@ internal static class KingpostFields
     public static IReadOnlyList<ResultField<KingpostDesign>> All { get; } =
     [
         Fields<KingpostDesign>.Word("mark", d => d.Input.Mark),
-        Fields<KingpostDesign>.Word("status", d => d.Status.ToKeyword())
+        Fields<KingpostDesign>.Verdict("status", d => d.Status.ToKeyword())
             .StoredAs("Tsubasa Kingpost Status", "75378aad-c5cf-405f-b0d8-c3c6fcbc3c29"),
         Word<KingpostDesign>("section", d => d.Post?.Section.Name ?? d.Input.Section)
             .StoredAs("Tsubasa Kingpost Section Used", "4b4668c0-8f44-407c-8fb4-28a20b933fbe"),
         OfPost("load_kn", Kilonewtons, 0, d => d.Input.Load)
             .StoredAs("Tsubasa Kingpost Load Used", "1392eaba-66d5-4193-9900-4e46775ef0df"),
         Word<KingpostDesign>("concrete", d => d.Post?.Concrete.Name ?? d.Input.Concrete),
-        Word<KingpostDesign>("recommended", d => d.Recommended?.Method.ToKeyword()),
+        Method<KingpostDesign>("recommended", d => d.Recommended),
         Sentence<KingpostDesign>("reason", d => d.Recommendation?.Reason),
-        Word<KingpostDesign>("method", d => d.Adopted?.Method.ToKeyword())
+        Method<KingpostDesign>("method", d => d.Adopted)
             .StoredAs("Tsubasa Kingpost Method", "45a4db9d-ba17-4146-b6e2-97f3dc6add8a"),
         OfPost("embedment_mm", Millimetres, 0, d => d.Adopted?.EmbedmentMm)
             .StoredAs("Tsubasa Kingpost Required Embedment", "84141287-915a-416d-b60d-72ec8f590960"),
@@ -81,20 +81,22 @@ internal static class KingpostFields
 
     private static Message Label(string key) => Text.Get("kingpost.field." + key);
 
-    private static ResultField<T> Word<T>(string key, Func<T, string?> read) =>
-        Fields<T>.Word(key, read) with { Label = Label(key) };
+    private static ResultField<T> Word<T>(string key, Func<T, string?> read) => Fields<T>.Word(key, Label(key), read);
+
+    private static ResultField<T> Method<T>(string key, Func<T, EmbedmentOption?> read) =>
+        Word<T>(key, result => read(result)?.Method.ToKeyword()) with { Wording = Wording.Keyword };
 
     private static ResultField<T> Sentence<T>(string key, Func<T, Message?> read) =>
-        Word<T>(key, _ => null) with { TextOf = (result, language) => read(result)?.In(language) };
+        Fields<T>.Prose(key, Label(key), (result, language) => read(result)?.In(language));
 
     private static ResultField<KingpostDesign> Check(string key, Func<KingpostDesign, CheckResult> read) =>
-        Word<KingpostDesign>(key, design => read(design).ToKeyword());
+        Word<KingpostDesign>(key, design => read(design).ToKeyword()) with { Wording = Wording.Verdict };
 
     private static ResultField<KingpostDesign> OfPost(
         string key, Quantity unit, int places, Func<KingpostDesign, double?> read) =>
-        Fields<KingpostDesign>.Number(key, unit, places, read) with { Label = Label(key) };
+        Fields<KingpostDesign>.Number(key, Label(key), unit, places, read);
 
     private static ResultField<EmbedmentOption> OfOption(
         string key, Quantity unit, int places, Func<EmbedmentOption, double?> read) =>
-        Fields<EmbedmentOption>.Number(key, unit, places, read) with { Label = Label(key) };
+        Fields<EmbedmentOption>.Number(key, Label(key), unit, places, read);
 }

@@ -27,8 +27,7 @@ internal sealed record MemberBuckling(
     double UtilisationY,
     double UtilisationZ)
 {
-    public const double YoungsModulusMpa = 210_000,
-        ShearModulusMpa = 81_000;
+    public const double YoungsModulusMpa = 210_000, ShearModulusMpa = 81_000;
 
     public double Slenderness => Math.Max(Y.Slenderness, Z.Slenderness);
 
@@ -45,7 +44,7 @@ internal sealed record MemberBuckling(
         var curves = BucklingCurve.Flexural(post.Section);
         var y = Flexural(post.Properties.Y, settings.BucklingFactorY * lengthMm, curves.Y);
         var z = Flexural(post.Properties.Z, settings.BucklingFactorZ * lengthMm, curves.Z);
-        var isOpen = post.Section.Shape == SectionShape.H;
+        var isOpen = post.Section.Shape == PostShape.H;
         var lateral = isOpen ? LateralOf(post, Math.Max(lengthMm, z.LengthMm), strength.My) : null;
         var k = InteractionFactors.Of(y, z, isPlastic, isOpen);
         var (aboutY, aboutZ) = ((lateral?.Curve.Chi ?? 1) * strength.My / settings.GammaM1, strength.Mz / settings.GammaM1);

@@ -1,6 +1,6 @@
 namespace Tsubasa.Core.Kingposts;
 
-internal enum SectionShape
+internal enum PostShape
 {
     H,
     Box,
@@ -22,7 +22,7 @@ internal enum Fabrication
 /// </summary>
 internal sealed record PostSection(
     string Name,
-    SectionShape Shape,
+    PostShape Shape,
     Fabrication Fabrication,
     double DepthMm,
     double WidthMm,
@@ -36,16 +36,16 @@ internal sealed record PostSection(
     /// <summary>In contact with the pile's concrete: the inside of a closed section is not counted.</summary>
     public double PerimeterMm => Shape switch
     {
-        SectionShape.H => 2 * DepthMm + 4 * WidthMm - 2 * WebMm - (8 - 2 * Math.PI) * RadiusMm,
-        SectionShape.Box => 2 * (DepthMm + WidthMm) - (8 - 2 * Math.PI) * RadiusMm,
+        PostShape.H => 2 * DepthMm + 4 * WidthMm - 2 * WebMm - (8 - 2 * Math.PI) * RadiusMm,
+        PostShape.Box => 2 * (DepthMm + WidthMm) - (8 - 2 * Math.PI) * RadiusMm,
         _ => Math.PI * DepthMm,
     };
 
     /// <summary>The diameter of the least circle around the bare section.</summary>
     public double EnvelopeMm => Shape switch
     {
-        SectionShape.H => Diagonal(DepthMm, WidthMm),
-        SectionShape.Box => Diagonal(DepthMm - 2 * RadiusMm, WidthMm - 2 * RadiusMm) + 2 * RadiusMm,
+        PostShape.H => Diagonal(DepthMm, WidthMm),
+        PostShape.Box => Diagonal(DepthMm - 2 * RadiusMm, WidthMm - 2 * RadiusMm) + 2 * RadiusMm,
         _ => DepthMm,
     };
 

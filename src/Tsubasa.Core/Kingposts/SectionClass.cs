@@ -25,12 +25,12 @@ internal sealed record SectionClass(double Epsilon, IReadOnlyList<PartClass> Par
         var corners = s.Fabrication == Fabrication.Welded ? 2 : 3;
         return new(e, s.Shape switch
         {
-            SectionShape.H =>
+            PostShape.H =>
             [
                 new(flange, (s.WidthMm - s.WebMm) / 2 - s.RadiusMm, s.FlangeMm, [9 * e, 10 * e, 14 * e]),
                 new(web, s.DepthMm - 2 * (s.FlangeMm + s.RadiusMm), s.WebMm, inner),
             ],
-            SectionShape.Box =>
+            PostShape.Box =>
             [
                 new(flange, s.WidthMm - corners * s.WebMm, s.FlangeMm, inner),
                 new(web, s.DepthMm - corners * s.FlangeMm, s.WebMm, inner),

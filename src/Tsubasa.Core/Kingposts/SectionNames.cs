@@ -32,20 +32,20 @@ internal static class SectionNames
             ("H" or "I", [var h, var b, var tw, var tf, var r], _) =>
                 H($"H{Designations.Join(h, b, tw, tf)}r{Designations.Join(r)}", sizes),
             (_, _, true) => null,
-            ("BOX", [var h, var b, var t], _) => new(kind + joined, SectionShape.Box, Fabrication.Welded, h, b, t, t, 0),
+            ("BOX", [var h, var b, var t], _) => new(kind + joined, PostShape.Box, Fabrication.Welded, h, b, t, t, 0),
             ("BOX", [var h, var b, var tw, var tf], _) =>
-                new(kind + joined, SectionShape.Box, Fabrication.Welded, h, b, tw, tf, 0),
+                new(kind + joined, PostShape.Box, Fabrication.Welded, h, b, tw, tf, 0),
             ("RHS" or "SHS" or "HFRHS" or "HFSHS" or "CFRHS" or "CFSHS", [var h, var b, var t], _) =>
-                new(kind + joined, SectionShape.Box, made, h, b, t, t, CornerMm(made, t)),
+                new(kind + joined, PostShape.Box, made, h, b, t, t, CornerMm(made, t)),
             ("CHS" or "HFCHS" or "CFCHS" or "TUBE" or "PIPE" or "D" or "Ø" or "Φ", [var d, var t], _) =>
-                new((made == Fabrication.Rolled ? kind : "CHS") + joined, SectionShape.Tube, made, d, d, t, t, 0),
+                new((made == Fabrication.Rolled ? kind : "CHS") + joined, PostShape.Tube, made, d, d, t, t, 0),
             _ => null,
         };
         return section is not null && IsPossible(section) ? section : null;
     }
 
     private static PostSection H(string name, double[] mm) =>
-        new(name, SectionShape.H, mm[4] > 0 ? Fabrication.Rolled : Fabrication.Welded, mm[0], mm[1], mm[2], mm[3], mm[4]);
+        new(name, PostShape.H, mm[4] > 0 ? Fabrication.Rolled : Fabrication.Welded, mm[0], mm[1], mm[2], mm[3], mm[4]);
 
     // The outer radii that EN 10210-2 and EN 10219-2 use for section properties.
     private static double CornerMm(Fabrication made, double wall) =>
@@ -56,6 +56,6 @@ internal static class SectionNames
         var (least, most) = (Math.Min(s.DepthMm, s.WidthMm), Math.Max(s.DepthMm, s.WidthMm));
         return least >= 80 && most <= 3000 && most <= 4 * least
             && Math.Min(s.WebMm, s.FlangeMm) >= 2 && s.ThickestMm <= Math.Min(150, least / 3)
-            && (s.Shape == SectionShape.H ? 2 * (s.ThickestMm + s.RadiusMm) : 2 * s.RadiusMm) < least;
+            && (s.Shape == PostShape.H ? 2 * (s.ThickestMm + s.RadiusMm) : 2 * s.RadiusMm) < least;
     }
 }

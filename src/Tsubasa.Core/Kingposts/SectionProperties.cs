@@ -11,10 +11,10 @@ internal sealed record SectionProperties(double AreaMm2, AxisProperties Y, AxisP
         var (h, b, tw, tf, r) = (s.DepthMm, s.WidthMm, s.WebMm, s.FlangeMm, s.RadiusMm);
         var (y, z) = s.Shape switch
         {
-            SectionShape.H => (
+            PostShape.H => (
                 Rectangle(b, h) - Rectangle(b - tw, h - 2 * tf) + Fillets(r, h / 2 - tf, -1),
                 Rectangle(2 * tf, b) + Rectangle(h - 2 * tf, tw) + Fillets(r, tw / 2, 1)),
-            SectionShape.Box => (
+            PostShape.Box => (
                 Rounded(b, h, r) - Rounded(b - 2 * tw, h - 2 * tf, s.InnerRadiusMm),
                 Rounded(h, b, r) - Rounded(h - 2 * tf, b - 2 * tw, s.InnerRadiusMm)),
             _ => (Disc(h) - Disc(h - 2 * tw), Disc(h) - Disc(h - 2 * tw)),

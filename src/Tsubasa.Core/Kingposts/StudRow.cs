@@ -27,7 +27,7 @@ internal sealed record StudRow(int Count, StudLine Flange, StudLine Web, double 
     {
         var (top, side) = (section.DepthMm / 2, StudRows.SideMm(section));
         int[] signs = [1, -1];
-        return section.Shape == SectionShape.Tube
+        return section.Shape == PostShape.Tube
             ? Enumerable.Range(0, Count)
                 .Select(i => 2 * Math.PI * i / Count)
                 .Select(angle => new StudPosition(top * Math.Sin(angle), top * Math.Cos(angle), Math.Sin(angle), Math.Cos(angle)))

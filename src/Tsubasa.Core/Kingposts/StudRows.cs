@@ -20,11 +20,11 @@ internal sealed class StudRows
 
         // The corner's margin keeps the least spacing between the studs on its two faces.
         var corner = Math.Max(section.RadiusMm + edge, _leastMm / Math.Sqrt(2));
-        (_flangeSpanMm, _webSpanMm) = section.Shape == SectionShape.H
+        (_flangeSpanMm, _webSpanMm) = section.Shape == PostShape.H
             ? (section.WidthMm - 2 * edge, section.DepthMm - 2 * (section.FlangeMm + section.RadiusMm) - _leastMm)
             : (section.WidthMm - 2 * corner, section.DepthMm - 2 * corner);
         (_perFlange, _perWeb) = (Places(_flangeSpanMm, section.FlangeMm), Places(_webSpanMm, section.WebMm));
-        Most = section.Shape != SectionShape.Tube ? 2 * (_perFlange + _perWeb)
+        Most = section.Shape != PostShape.Tube ? 2 * (_perFlange + _perWeb)
             : !Carries(section.WebMm) || _leastMm > section.DepthMm ? 0
             : (int)(Math.PI / Math.Asin(_leastMm / section.DepthMm) + 1e-9);
     }
@@ -33,11 +33,11 @@ internal sealed class StudRows
     public int Most { get; }
 
     /// <summary>From the centre to the faces that carry the web's studs.</summary>
-    public static double SideMm(PostSection section) => (section.Shape == SectionShape.H ? section.WebMm : section.WidthMm) / 2;
+    public static double SideMm(PostSection section) => (section.Shape == PostShape.H ? section.WebMm : section.WidthMm) / 2;
 
     /// <summary>Whether such a row has its centroid on the post's axis.</summary>
     public static bool IsBalanced(PostSection section, int count) =>
-        section.Shape == SectionShape.Tube ? count > 1 : count % 2 == 0;
+        section.Shape == PostShape.Tube ? count > 1 : count % 2 == 0;
 
     /// <summary>
     /// The row that fills the faces most evenly within a circle, at the preferred spacing where there is room.
@@ -46,7 +46,7 @@ internal sealed class StudRows
     public StudRow Arrange(int count, double preferredMm, double circleMm)
     {
         var top = _section.DepthMm / 2;
-        if (_section.Shape == SectionShape.Tube)
+        if (_section.Shape == PostShape.Tube)
         {
             return new(count, new(count, _section.DepthMm * Math.Sin(Math.PI / count)), default, Reach(top, new(1, 0)));
         }

@@ -7,8 +7,7 @@ namespace Tsubasa.Core.Optimisation;
 /// <summary>The piles as they stand so far in the search, and for each the others that any size of it could clash with.</summary>
 internal sealed class Layout
 {
-    private const double LargestPipe = 1.6,
-        LongestPile = 90;
+    private const double LargestPipe = 1.6, LongestPile = 90;
     private const int GreatestNeighbourCount = 500;
 
     private readonly DesignSettings _settings;

@@ -13,7 +13,7 @@ internal static class ProposalFields
         OfChoice.Number("diameter_mm", Millimetres, 1, c => c?.Type.Row.DiameterMm),
         OfChoice.Number("wall_mm", Millimetres, 0, c => c?.Type.Row.WallMm),
         OfChoice.Word("grade", c => c?.Type.Grade.ToString()),
-        OfChoice.Word("end", c => c?.Type.End.ToKeyword()),
+        OfChoice.Keyword("end", c => c?.Type.End.ToKeyword()),
         OfChoice.Number("wing_ratio", Number, 2, c => c?.Type.WingRatio),
         OfChoice.Number("length_m", Metres, 2, c => c?.Length),
         OfChoice.Number("steel_kg", Kilograms, 0, c => c?.MassKg),
@@ -25,7 +25,7 @@ internal static class ProposalFields
     public static IReadOnlyList<ResultField<Proposal>> All { get; } =
     [
         OfProposal.Word("name", p => p.Name),
-        OfProposal.Word("status", p => p.Status.ToKeyword()),
+        OfProposal.Verdict("status", p => p.Status.ToKeyword()),
         OfProposal.Number("pile_count", Count, 0, p => p.Members.Count),
         .. Choices.Select(field => field.Within<Proposal>(p => p.Chosen)),
         OfProposal.Number("steel_before_kg", Kilograms, 0, p => p.MassBeforeKg),

@@ -38,7 +38,7 @@ internal sealed record SizingTask(string Name, int[] Members, Restriction? Restr
     private static Finding? WhyNot(CheckedPile pile)
     {
         // The wing is one of the things to choose.
-        if (pile.Findings.Any(finding => finding.Severity == Severity.Error && finding.Code != "wing-missing"))
+        if (pile.Findings.Any(finding => finding.Severity == Severity.Error && finding.Topic != Topic.MissingWing))
         {
             return Finding.Error(Text.Get("optimise-bad-input", pile.Entry.Mark));
         }

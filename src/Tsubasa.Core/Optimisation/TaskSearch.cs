@@ -11,20 +11,6 @@ namespace Tsubasa.Core.Optimisation;
 /// </summary>
 internal sealed class TaskSearch
 {
-    /// <summary>The codes of the warnings that <see cref="OptimiseOptions.AvoidWarnings"/> passes over.</summary>
-    public static readonly HashSet<string> AvoidedWarnings =
-    [
-        "bearing-layer-loose",
-        "bearing-layer-liquefiable",
-        "thin-layer",
-        "thin-layer-weak-test",
-        "thin-layer-log-ends",
-        "preexcavation-into-bearing-layer",
-        "hard-layer",
-        "very-hard-test",
-        "rock-above-toe",
-    ];
-
     private readonly SearchContext _context;
     private readonly SizingTask _task;
     private readonly Pile[] _piles;
@@ -140,7 +126,8 @@ internal sealed class TaskSearch
     }
 
     private bool IsFault(Finding finding) =>
-        finding.Severity == Severity.Error || (_context.Options.AvoidWarnings && AvoidedWarnings.Contains(finding.Code));
+        finding.Severity == Severity.Error
+        || (_context.Options.AvoidWarnings && finding.Topic is Topic.BearingGround or Topic.Obstruction or Topic.HardLayer);
 
     private sealed record Candidate(PileType[] Family, int Rung, PileType Type, double Cost);
 }

@@ -84,7 +84,7 @@ internal static class PileChecks
 
         if (pile is { Kind: PileKind.Tsubasa, WingDiameter: null })
         {
-            findings.Add(Finding.Error(Text.Get("wing-missing", pile.Mark)).At(source));
+            findings.Add(Finding.Error(Text.Get("wing-missing", pile.Mark)).About(Topic.MissingWing).At(source));
         }
 
         check.Within("load", pile.Loads.Compression, 0, GreatestLoad);

@@ -8,7 +8,7 @@ internal static class PileFields
 {
     public static IReadOnlyList<ResultField<PileEntry>> All { get; } =
     [
-        Word("kind", e => e.Pile?.Kind.ToKeyword()),
+        Keyword("kind", e => e.Pile?.Kind.ToKeyword()),
         Number("x_m", Quantity.Metres, 3, e => e.Pile?.Head.X),
         Number("y_m", Quantity.Metres, 3, e => e.Pile?.Head.Y),
         Number("head_level_m", Quantity.Metres, 2, e => e.Pile?.Head.Z),
@@ -16,7 +16,7 @@ internal static class PileFields
         Number("diameter_mm", Quantity.Millimetres, 1, e => Units.Millimetres(e.Pile?.Diameter)),
         Number("wall_mm", Quantity.Millimetres, 0, e => Units.Millimetres(e.Pile?.Wall)),
         Number("wing_diameter_mm", Quantity.Millimetres, 1, e => Units.Millimetres(Winged(e)?.WingDiameter)),
-        Word("end", e => Winged(e)?.End.ToKeyword()),
+        Keyword("end", e => Winged(e)?.End.ToKeyword()),
         Word("grade", e => Winged(e)?.Grade.ToString()),
     ];
 

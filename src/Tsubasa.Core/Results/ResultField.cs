@@ -20,22 +20,9 @@ internal abstract record ResultField
     /// <summary>Null for a field that only repeats the input, and so is not written to a model.</summary>
     public ParameterIdentity? Parameter { get; init; }
 
-    public string UnitSymbol => Quantity switch
-    {
-        Quantity.Metres => "m",
-        Quantity.Millimetres => "mm",
-        Quantity.Degrees => "°",
-        Quantity.Kilograms => "kg",
-        Quantity.Kilonewtons => "kN",
-        Quantity.KilonewtonMetres => "kN·m",
-        Quantity.Kilopascals => "kPa",
-        Quantity.Megapascals => "MPa",
-        Quantity.KilonewtonsPerMetre => "kN/m",
-        Quantity.KilonewtonsPerCubicMetre => "kN/m³",
-        Quantity.KilonewtonsPerRadian => "kN/rad",
-        Quantity.KilonewtonMetresPerRadian => "kN·m/rad",
-        _ => "",
-    };
+    public Wording Wording { get; init; }
+
+    public string UnitSymbol => Quantity.Symbol();
 
     /// <summary>A value as people see it: rounded, with a decimal point, and never "-0.00".</summary>
     public string Show(double value) =>
@@ -58,9 +45,12 @@ internal sealed record ResultField<TResult> : ResultField
         Quantity = Quantity,
         Decimals = Decimals,
         Parameter = Parameter,
+        Wording = Wording,
         NumberOf = outer => NumberOf(part(outer)),
         TextOf = (outer, language) => TextOf(part(outer), language),
     };
 
-    public ResultField<TResult> StoredAs(string name, string guid) => this with { Parameter = new(name, new Guid(guid)) };
+    public ResultField<TResult> StoredAs(string name, string guid) => StoredAs(new(name, new Guid(guid)));
+
+    public ResultField<TResult> StoredAs(ParameterIdentity parameter) => this with { Parameter = parameter };
 }

@@ -12,6 +12,6 @@ internal static class ClashFields
         Number("distance_m", Quantity.Metres, 3, c => c.Distance),
         Number("required_m", Quantity.Metres, 3, c => c.Required),
         Number("shortfall_m", Quantity.Metres, 3, c => c.Shortfall),
-        Word("spacing", c => (c.IsDuplicate ? SpacingVerdict.Duplicate : SpacingVerdict.Clash).ToKeyword()),
+        Verdict("spacing", c => (c.IsDuplicate ? SpacingVerdict.Duplicate : SpacingVerdict.Clash).ToKeyword()),
     ];
 }

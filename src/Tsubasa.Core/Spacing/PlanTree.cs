@@ -8,8 +8,7 @@ namespace Tsubasa.Core.Spacing;
 /// </summary>
 internal sealed class PlanTree
 {
-    private const int LeafSize = 8,
-        LeastForBothCores = 4096;
+    private const int LeafSize = 8, LeastForBothCores = 4096;
 
     private readonly PileAxis[] _axes;
     private readonly Centre[] _centres;

@@ -8,8 +8,7 @@ namespace Tsubasa.Core.Spacing;
 public static class SpacingCheck
 {
     // A model whose piles all sit at the origin has a clash for every pair. These bound its list.
-    private const int ClashBudget = 2_000_000,
-        LeastClashesPerPile = 32;
+    private const int ClashBudget = 2_000_000, LeastClashesPerPile = 32;
 
     public static SpacingResult Run(
         IReadOnlyList<PileEntry> piles,
@@ -105,10 +104,10 @@ public static class SpacingCheck
         var clash = isDuplicate
             ? Text.Get("spacing-duplicate", name)
             : Text.Get("spacing-clash", name, distance, required, required - distance);
-        findings = [.. findings, Finding.Error(clash, Clauses.Spacing)];
+        findings = [.. findings, Finding.Error(clash, Clauses.Spacing).About(Topic.Clash)];
         if (clashCount > 1)
         {
-            findings = [.. findings, Finding.Info(Text.Get("spacing-more-clashes", clashCount - 1))];
+            findings = [.. findings, Finding.Info(Text.Get("spacing-more-clashes", clashCount - 1)).About(Topic.Clash)];
         }
 
         return new PileSpacing(pile.Entry, neighbour, isDuplicate ? SpacingVerdict.Duplicate : SpacingVerdict.Clash, findings);

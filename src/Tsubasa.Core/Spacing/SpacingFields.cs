@@ -10,7 +10,7 @@ internal static class SpacingFields
     /// <summary>The part that a design repeats.</summary>
     public static IReadOnlyList<ResultField<PileSpacing>> Results { get; } =
     [
-        Word("spacing", s => s.Verdict.ToKeyword()).StoredAs("Tsubasa Spacing", "3c906f40-cad3-4858-8926-ee045ab51e91"),
+        Verdict("spacing", s => s.Verdict.ToKeyword()).StoredAs("Tsubasa Spacing", "3c906f40-cad3-4858-8926-ee045ab51e91"),
         Word("nearest", s => s.Neighbour?.Entry.Name).StoredAs("Tsubasa Nearest Pile", "590e14b5-8ce8-461b-9f22-e0558ef1f91a"),
         Number("distance_m", Quantity.Metres, 3, s => s.Neighbour?.Distance)
             .StoredAs("Tsubasa Distance", "881dc2e9-6724-4184-a82f-8befb1a2271a"),
@@ -21,7 +21,7 @@ internal static class SpacingFields
     public static IReadOnlyList<ResultField<PileSpacing>> All { get; } =
     [
         Word("mark", s => s.Entry.Mark),
-        Word("status", s => s.Status.ToKeyword()),
+        Verdict("status", s => s.Status.ToKeyword()),
         .. PileFields.All.Select(field => field.Within<PileSpacing>(s => s.Entry)),
         .. Results,
         Messages(s => s.Findings),

@@ -21,8 +21,7 @@ internal static class Ags3Rows
             {
                 units = row with { Cells = ["", .. Trimmed(row).Cells.Skip(1)] };
             }
-            else if (
-                data.Count == 0
+            else if (data.Count == 0
                 && units is { Cells: [.., ""] }
                 && units.Cells.Length - 1 + row.Cells.Length <= Wrapped(headings, row))
             {

@@ -62,8 +62,7 @@ internal sealed class AgsGeology
 
     private SoilClass? ClassOf(Column column, string code)
     {
-        if (
-            _meanings.TryGetValue((column.Key, code), out var meaning)
+        if (_meanings.TryGetValue((column.Key, code), out var meaning)
             && SoilDescriptions.Classify(meaning) is not SoilClass.Unknown and var meant)
         {
             return meant;

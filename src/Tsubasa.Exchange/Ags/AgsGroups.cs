@@ -28,8 +28,7 @@ internal sealed class AgsGroups
     public static AgsGroups? Find(TextFile file)
     {
         var (found, text) = (new AgsGroups(file), file.Content);
-        for (
-            int start = 0, line = 1, filled = 0;
+        for (int start = 0, line = 1, filled = 0;
             start < text.Length && (filled < SearchLines || found._groups.Count > 0);
             line++)
         {

@@ -1,5 +1,5 @@
 using Tsubasa.Core.Findings;
-using Tsubasa.Core.Ground;
+using Tsubasa.Core.Localisation;
 using Tsubasa.Exchange.Sites;
 using Tsubasa.Exchange.Tables;
 

@@ -63,8 +63,7 @@ internal static class IfcPiles
     {
         var schema = file.Schema?[0].Items.FirstOrDefault().Text?.Trim() ?? "";
         var source = file.Schema?.Source ?? $"{file.Name}:1";
-        if (
-            !schema.StartsWith("IFC2X3", StringComparison.OrdinalIgnoreCase)
+        if (!schema.StartsWith("IFC2X3", StringComparison.OrdinalIgnoreCase)
             && !schema.StartsWith("IFC4", StringComparison.OrdinalIgnoreCase))
         {
             throw new InputException(Text.Get("ifc-schema-unsupported", schema), source);

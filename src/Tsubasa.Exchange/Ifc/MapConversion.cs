@@ -56,10 +56,7 @@ internal sealed record MapConversion(Transform Turn, Point3 Scale)
 
     /// <summary>Exact at one point and rigid about it, so that piles keep the distances that they have on the ground.</summary>
     public Transform About(Point3 centre) =>
-        Turn with
-        {
-            Origin = Turn.Point(new(centre.X * (Scale.X - 1), centre.Y * (Scale.Y - 1), centre.Z * (Scale.Z - 1))),
-        };
+        Turn with { Origin = Turn.Point(new(centre.X * (Scale.X - 1), centre.Y * (Scale.Y - 1), centre.Z * (Scale.Z - 1))) };
 
     private static Entity? Named(List<Entity> entities, int index, string name) =>
         entities.Find(entity => string.Equals(entity.Label(index), name, StringComparison.OrdinalIgnoreCase));
@@ -68,8 +65,7 @@ internal sealed record MapConversion(Transform Turn, Point3 Scale)
 
     private static MapConversion Of(Entity source, double?[] values, double? mapUnit, double metres, List<Finding> findings)
     {
-        if (
-            values is not [{ } east, { } north, var height, var abscissa, var ordinate, var given, var x, var y, var z]
+        if (values is not [{ } east, { } north, var height, var abscissa, var ordinate, var given, var x, var y, var z]
             || given <= 0
             || !IsGridScale(x ?? 1)
             || !IsGridScale(y ?? 1)

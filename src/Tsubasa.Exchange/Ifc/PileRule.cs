@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Tsubasa.Core.Ground;
+using Tsubasa.Core.Localisation;
 using Tsubasa.Exchange.Ifc.Step;
 
 namespace Tsubasa.Exchange.Ifc;
@@ -27,7 +27,10 @@ internal sealed class PileRule(PileNames names)
         @"(pile|piling)[\W_]*(cap(s|ping)?|raft|mat)(?![a-z])|(?<![a-z])(?<!chieu[\W_])(dai|be|mu|giang)[\W_]*(mong[\W_]*)?coc"
         + "|パイルキャップ|フーチング|杭頭");
 
-    private static readonly Regex SheetWord = new(@"sheet[\W_]*pil|coc[\W_]*(van|cu)(?![a-z])|矢板");
+    // This keeps the accents: "cọc vặn" is a screwed pile, and "cọc cũ" an old one.
+    private static readonly Regex SheetWord = new(
+        @"sheet[\W_]*pil|c[oọ]c[\W_]*(v[aá]n|cừ)(?!\p{L})|矢板", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
     private static readonly char[] Digits = [.. "0123456789"];
     private static readonly Regex WordJoint = new("(?<=[a-z])(?=[A-Z])");
 
@@ -100,10 +103,11 @@ internal sealed class PileRule(PileNames names)
         var stem = label.TrimEnd(Digits);
         if (!_readings.TryGetValue(stem, out var reading))
         {
-            var words = Spelling.Fold(WordJoint.Replace(stem, " "));
+            var spaced = WordJoint.Replace(stem, " ");
+            var words = Spelling.Fold(spaced);
             _readings[stem] = reading = (PileWord.IsMatch(words) ? Reading.Pile : 0)
                 | (CapWord.IsMatch(words) ? Reading.Cap : 0)
-                | (SheetWord.IsMatch(words) ? Reading.Sheet : 0);
+                | (SheetWord.IsMatch(Spelling.Compose(spaced)) ? Reading.Sheet : 0);
         }
 
         if (_include.Length + _exclude.Length > 0 && Spelling.Fold(label) is var plain)

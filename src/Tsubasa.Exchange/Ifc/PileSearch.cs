@@ -109,8 +109,7 @@ internal sealed class PileSearch(Relations relations, Bodies bodies, PilePropert
                 var advice = claim == Claim.Cap ? Text.Get("ifc-piles-in-cap") : Text.Get("ifc-piles-in-element", shapes.Length);
                 findings.Add(Finding.Warning(advice).At(element.Source));
             }
-            else if (
-                shapes.Length == 0
+            else if (shapes.Length == 0
                 && (claim == Claim.Declared || (claim == Claim.Named && solids.Count == 0 && members.Count == 1)))
             {
                 throw element.Fault(solids.Count == 0 ? Text.Get("ifc-body-missing") : Text.Get("ifc-shape-wrong"));

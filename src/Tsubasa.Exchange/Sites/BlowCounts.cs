@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Tsubasa.Core.Findings;
-using Tsubasa.Core.Ground;
+using Tsubasa.Core.Localisation;
 using Tsubasa.Exchange.Tables;
 
 namespace Tsubasa.Exchange.Sites;

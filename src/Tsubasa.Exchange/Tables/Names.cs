@@ -1,4 +1,4 @@
-using Tsubasa.Core.Ground;
+using Tsubasa.Core.Localisation;
 
 namespace Tsubasa.Exchange.Tables;
 

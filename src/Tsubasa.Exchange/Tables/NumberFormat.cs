@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Tsubasa.Core.Localisation;
 
 namespace Tsubasa.Exchange.Tables;
 
@@ -76,7 +77,7 @@ internal sealed class NumberFormat(char separator, IEnumerable<string> cells)
 
     private static (string Digits, string Unit) Split(string cell)
     {
-        var match = NumberAndUnit.Match(Core.Ground.Spelling.Fold(cell.Replace('−', '-').Replace('’', '\'').Replace('º', '°')));
+        var match = NumberAndUnit.Match(Spelling.Fold(cell.Replace('−', '-').Replace('’', '\'').Replace('º', '°')));
         return (match.Groups[1].Value, match.Groups[2].Value);
     }
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Tsubasa.Core.Findings;
-using Tsubasa.Core.Ground;
+using Tsubasa.Core.Localisation;
 
 namespace Tsubasa.Exchange.Tables;
 

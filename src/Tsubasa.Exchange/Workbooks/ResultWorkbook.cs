@@ -37,7 +37,7 @@ internal sealed class ResultWorkbook(Language language)
         {
             Decimals = field.Quantity == Quantity.Text ? null : field.Decimals,
             IsText = field.Quantity == Quantity.Text,
-            ShowsStatus = field.Key is "status" or "spacing" or "severity",
+            ShowsStatus = field.Wording == Wording.Verdict,
         };
 
     private object? ValueOf<T>(ResultField<T> field, T result) =>

@@ -9,8 +9,7 @@ namespace Tsubasa.Exchange.Workbooks;
 /// <summary>Gives a cell's text and stored value, from its workbook's shared strings and styles.</summary>
 internal sealed class XlsxCells(Markup book, List<string> strings, List<XlsxNumberFormat> formats)
 {
-    private const double LastDay = 2_958_465,
-        DaysTo1904 = 1462;
+    private const double LastDay = 2_958_465, DaysTo1904 = 1462;
 
     private static readonly Regex Quotient = new(@"^\+?[0-9]+ ?/ ?[0-9.]+$");
 
@@ -58,8 +57,7 @@ internal sealed class XlsxCells(Markup book, List<string> strings, List<XlsxNumb
 
     private (string, StoredCell?) Number(Markup cell, string value, string? formula)
     {
-        if (
-            !double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        if (!double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             || !(Math.Abs(number) < 1e300))
         {
             return Faulty(Clean(value), Text.Get("cell-error"));

@@ -6,9 +6,7 @@ namespace Tsubasa.Exchange.Workbooks;
 /// <summary>One sheet with a frozen, filtered header. Text is an inline string, which is never a formula.</summary>
 internal sealed class XlsxSheetWriter(XmlWriter xml, SheetPlan sheet)
 {
-    private const int NarrowestColumn = 9,
-        WidestColumn = 100,
-        Margin = 3;
+    private const int NarrowestColumn = 9, WidestColumn = 100, Margin = 3;
     private const int PointsPerLine = 15;
 
     private readonly string[] _letters = [.. sheet.Columns.Select((_, index) => CellNames.Letters(index))];

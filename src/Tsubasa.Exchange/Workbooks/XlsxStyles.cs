@@ -1,32 +1,26 @@
 using System.Xml.Linq;
+using Tsubasa.Core.Findings;
+using Tsubasa.Core.Results;
 
 namespace Tsubasa.Exchange.Workbooks;
 
 /// <summary>The style sheet of every workbook that is written, and the place of each style in it.</summary>
 internal static class XlsxStyles
 {
-    private const int General = 0,
-        Plain = 1,
-        Heading = 2,
-        OptionalHeading = 3,
-        Good = 4,
-        Doubtful = 5,
-        Bad = 6,
-        Rounded = 7;
+    private const int General = 0, Plain = 1, Heading = 2, OptionalHeading = 3, Good = 4, Doubtful = 5, Bad = 6, Rounded = 7;
     private const int MostDecimals = 9;
-    private const int TextFormat = 49,
-        FirstCustomFormat = 164;
+    private const int TextFormat = 49, FirstCustomFormat = 164;
 
     private static readonly XNamespace Main = XlsxWriter.Main;
 
     public static int OfHeading(ColumnPlan column) => column.IsOptional ? OptionalHeading : Heading;
 
     public static int Of(ColumnPlan column, object? value = null) =>
-        (column.ShowsStatus ? value : null) switch
+        (column.ShowsStatus ? Verdicts.StatusOf(value as string) : null) switch
         {
-            "ok" => Good,
-            "warning" => Doubtful,
-            "fail" or "error" or "clash" or "duplicate" => Bad,
+            Status.Ok => Good,
+            Status.Warning => Doubtful,
+            Status.Fail => Bad,
             _ when column.IsText => Plain,
             _ => column.Decimals is { } decimals ? Rounded + Math.Min(decimals, MostDecimals) : General,
         };

@@ -72,8 +72,7 @@ internal static class CapReport
                     group.Piles.SelectMany(pile =>
                         pile.Design.Findings.Where(f => f.Severity != Severity.Info).Select(f => f.At(pile.Design.Mark))))
                 .DistinctBy(finding => finding.ToString()));
-        if (
-            group.Cases.Where(each => each.Movement is not null).MaxBy(each => each.Utilisation) is
+        if (group.Cases.Where(each => each.Movement is not null).MaxBy(each => each.Utilisation) is
             { Movement: { } movement } worst)
         {
             page.Add($"<h3>{Text.Get("cap.worst", worst.Load.Name)}</h3>");
@@ -124,8 +123,7 @@ internal static class CapReport
             $"2 × {forces.PeakShear} / {section.Area}",
             forces.ShearStress,
             "kPa");
-        foreach (
-            var (check, symbols) in new[]
+        foreach (var (check, symbols) in new[]
             {
                 (CapCheck.Push, "N/R_a"),
                 (CapCheck.Pull, "−N/P_a"),

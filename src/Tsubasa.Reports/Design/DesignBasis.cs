@@ -1,5 +1,6 @@
 using Tsubasa.Core.Capacity;
 using Tsubasa.Core.Design;
+using Tsubasa.Core.Findings;
 using Tsubasa.Core.Ground;
 using Tsubasa.Core.Localisation;
 using Tsubasa.Core.Sites;
@@ -29,7 +30,7 @@ internal static class DesignBasis
         (Text.Get("point.springs"), s => s.First.Springs?.Normal is not null),
         (Text.Get("point.short"), s =>
             s.First.Springs?.Normal is { IsShort: true } || s.First.Springs?.Seismic is { IsShort: true }),
-        (Text.Get("point.hard-layers"), s => s.First.Findings.Any(finding => finding.Code == "hard-layer")),
+        (Text.Get("point.hard-layers"), s => s.First.Findings.Any(finding => finding.Topic == Topic.HardLayer)),
         (Text.Get("point.spacing"), s => s.First.Spacing.Neighbour is not null),
     ];
 

@@ -9,11 +9,7 @@ namespace Tsubasa.Reports.Design;
 /// <summary>The pile in its log, beside the N profile and the capacity that it would have at each depth.</summary>
 internal static class SheetDrawing
 {
-    private const double Height = 350,
-        Top = 34,
-        Bottom = Height - 26,
-        PileCentre = 190,
-        PipeWidth = 12;
+    private const double Height = 350, Top = 34, Bottom = Height - 26, PileCentre = 190, PipeWidth = 12;
 
     // Enough to show the ground that the thin-layer check looks at, m.
     private const double BelowToe = 8;
@@ -58,8 +54,7 @@ internal static class SheetDrawing
         Trace(plot, curve, point => point.Uplift, Drawing.Orange);
         var toe = capacity.Position.ToeDepth;
         plot.LimitY(toe, Drawing.Ink);
-        foreach (
-            var (load, colour) in new[]
+        foreach (var (load, colour) in new[]
             {
                 (capacity.Compression(LoadCase.Normal), Drawing.Blue),
                 (capacity.Uplift(LoadCase.Normal), Drawing.Orange),

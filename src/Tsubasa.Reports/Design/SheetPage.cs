@@ -10,8 +10,7 @@ namespace Tsubasa.Reports.Design;
 /// <summary>One design, from its input to its checks.</summary>
 internal static class SheetPage
 {
-    private const int MostMarks = 40,
-        MostFindings = 20;
+    private const int MostMarks = 40, MostFindings = 20;
 
     public static void Write(Html page, DesignSheet sheet)
     {

@@ -10,8 +10,7 @@ namespace Tsubasa.Reports.Design;
 /// <summary>The site to scale: pipes, wings, rakes, clashes and boreholes. Each pile links to its sheet.</summary>
 internal static class SitePlan
 {
-    private const double GreatestHeight = 820,
-        LeastScaleForMarks = 8;
+    private const double GreatestHeight = 820, LeastScaleForMarks = 8;
 
     // A borehole farther from the piles than this, m, would shrink them out of sight.
     private const double BoreholeMargin = 60;
@@ -106,8 +105,7 @@ internal static class SitePlan
     private static void DrawMarks(Drawing drawing, PlanFrame frame, List<PileDesign> piles)
     {
         drawing.Page.Add($"""<g class="marks halo" pointer-events="none">""");
-        foreach (
-            var place in piles.GroupBy(design =>
+        foreach (var place in piles.GroupBy(design =>
                 (X: Math.Round(frame.X(design.Entry.Pile!.Head.X)), Y: Math.Round(frame.Y(design.Entry.Pile.Head.Y)))))
         {
             var above = place.First().Entry.Pile!.Diameter / 2 * frame.PixelsPerMetre + 2;

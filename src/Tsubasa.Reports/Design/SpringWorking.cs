@@ -10,9 +10,7 @@ namespace Tsubasa.Reports.Design;
 /// <summary>The formulas of the springs in the normal case, and the results of both cases.</summary>
 internal static class SpringWorking
 {
-    private const string Subgrade = "TCCS §6.3",
-        Axial = "TCCS §6.4",
-        Head = "TCCS §6.5";
+    private const string Subgrade = "TCCS §6.3", Axial = "TCCS §6.4", Head = "TCCS §6.5";
 
     public static void Write(Html page, PileCapacity capacity, PileSprings springs)
     {

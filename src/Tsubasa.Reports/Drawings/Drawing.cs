@@ -16,12 +16,12 @@ internal sealed class Drawing : IDisposable
     /// <summary>The width of the page's text, 182 mm.</summary>
     public const double FullWidth = 688;
 
-    public const string Ink = "#1c2430",
-        Blue = "#17497a",
-        Orange = "#d9730d",
-        Green = "#1d6b3a",
-        Red = "#b3261e",
-        Grey = "#7b8491";
+    public const string Ink = "#1c2430";
+    public const string Blue = "#17497a";
+    public const string Orange = "#d9730d";
+    public const string Green = "#1d6b3a";
+    public const string Red = "#b3261e";
+    public const string Grey = "#7b8491";
 
     public Drawing(Html page, double width, double height, Message title) => Page = page.Add(
         $"""<svg width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}" role="img" aria-label="{title}">""");
@@ -65,8 +65,7 @@ internal sealed class Drawing : IDisposable
     /// <summary>A row of line samples with their names.</summary>
     public void Legend(double x, double y, params (Message Name, string Colour, bool Dashed)[] entries)
     {
-        const double Sample = 18,
-            CharacterWidth = 5.4;
+        const double Sample = 18, CharacterWidth = 5.4;
         foreach (var (name, colour, dashed) in entries)
         {
             Line(x, y - 3, x + Sample, y - 3, colour, 2, dashed);

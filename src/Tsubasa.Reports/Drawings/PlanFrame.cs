@@ -3,8 +3,7 @@ namespace Tsubasa.Reports.Drawings;
 /// <summary>Fits site coordinates into a drawing at one scale in x and y, with north up.</summary>
 internal sealed class PlanFrame
 {
-    private const double Margin = 24,
-        FooterHeight = 30;
+    private const double Margin = 24, FooterHeight = 30;
 
     private readonly double _middleX,
         _north;

@@ -9,12 +9,7 @@ namespace Tsubasa.Reports.Driving;
 /// <summary>Stresses, blow count and safe drop against the toe's depth, beside the log; and the bearing graph.</summary>
 internal static class DepthDrawing
 {
-    private const double Top = 36,
-        Bottom = 400,
-        LogLeft = 46,
-        LogWidth = 58,
-        Gap = 17,
-        Mpa = 1000;
+    private const double Top = 36, Bottom = 400, LogLeft = 46, LogWidth = 58, Gap = 17, Mpa = 1000;
 
     public static void Draw(Html page, DrivingStudy study, GroundProfile ground)
     {

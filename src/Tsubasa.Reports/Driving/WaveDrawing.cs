@@ -9,11 +9,7 @@ namespace Tsubasa.Reports.Driving;
 /// </summary>
 internal static class WaveDrawing
 {
-    private const double Left = 52,
-        Right = 510,
-        Top = 36,
-        Bottom = 250,
-        Mpa = 1000;
+    private const double Left = 52, Right = 510, Top = 36, Bottom = 250, Mpa = 1000;
     private const int Shades = 8;
 
     public static void Draw(Html page, DrivingStudy study)
@@ -71,9 +67,7 @@ internal static class WaveDrawing
             drawing.Page.Add($"""<path fill="{Colour(path.Key)}" shape-rendering="crispEdges" d="{path.Value}"/>""");
         }
 
-        const double Swatch = 9,
-            Middle = (Left + Right) / 2,
-            Y = Bottom + 8;
+        const double Swatch = 9, Middle = (Left + Right) / 2, Y = Bottom + 8;
         for (var shade = -Shades; shade <= Shades; shade++)
         {
             drawing.Rectangle(Middle + (shade - 0.5) * Swatch, Y, Swatch, Swatch, Colour(shade));

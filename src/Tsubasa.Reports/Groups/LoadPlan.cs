@@ -8,11 +8,7 @@ namespace Tsubasa.Reports.Groups;
 /// <summary>The piles in plan, each coloured by its load.</summary>
 internal static class LoadPlan
 {
-    private const double LeastRadius = 2.5, ClearRadius = 6,
-        KeyWidth = 200,
-        KeySteps = 25,
-        LabelRoom = 56,
-        MarkRoom = 30;
+    private const double LeastRadius = 2.5, ClearRadius = 6, KeyWidth = 200, KeySteps = 25, LabelRoom = 56, MarkRoom = 30;
 
     // Light to dark, so that the order survives a grey print.
     private static readonly (double Red, double Green, double Blue)[] Ramp = [(255, 240, 175), (240, 140, 50), (140, 20, 40)];

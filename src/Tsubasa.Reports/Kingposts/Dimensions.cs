@@ -6,8 +6,7 @@ namespace Tsubasa.Reports.Kingposts;
 /// <summary>Chains of dimensions, in pixels.</summary>
 internal static class Dimensions
 {
-    private const double CharacterWidth = 5.6,
-        Tick = 3;
+    private const double CharacterWidth = 5.6, Tick = 3;
 
     /// <summary>"8 × 95 = 760", or the one length alone.</summary>
     public static string Repeated(int count, double eachMm) =>

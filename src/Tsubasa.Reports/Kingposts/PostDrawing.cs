@@ -7,8 +7,7 @@ namespace Tsubasa.Reports.Kingposts;
 /// <summary>The embedded part of a post, in section and in elevation, each to scale.</summary>
 internal static class PostDrawing
 {
-    public const string SteelFill = "#c5d3e3",
-        ConcreteFill = "#f3f1ec";
+    public const string SteelFill = "#c5d3e3", ConcreteFill = "#f3f1ec";
 
     private const double Height = 302;
 

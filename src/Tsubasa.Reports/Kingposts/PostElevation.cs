@@ -18,7 +18,7 @@ internal sealed class PostElevation(Drawing drawing, PostSection section, Anchor
         var pile = half + (anchorage.Studs?.Stud.HeightMm ?? 0) * _scale + Margin;
         drawing.Rectangle(X - pile, Top, 2 * pile, length + Margin, PostDrawing.ConcreteFill);
         drawing.Rectangle(X - half, Top - Stub, 2 * half, length + Stub, PostDrawing.SteelFill, Drawing.Blue);
-        if (section.Shape == SectionShape.H)
+        if (section.Shape == PostShape.H)
         {
             var inner = half - section.FlangeMm * _scale;
             drawing.Rectangle(X - inner, Top - Stub, 2 * inner, length + Stub, "#e4ebf3", Drawing.Blue);

@@ -41,7 +41,7 @@ internal sealed class PostPlan(Drawing drawing, SoundPost post, Anchorage anchor
     {
         var (h, b) = (_section.DepthMm * Scale, _section.WidthMm * Scale);
         var (tw, tf, r) = (_section.WebMm * Scale, _section.FlangeMm * Scale, _section.RadiusMm * Scale);
-        if (_section.Shape == SectionShape.H)
+        if (_section.Shape == PostShape.H)
         {
             var (outstand, web) = ((b - tw) / 2 - r, h - 2 * (tf + r));
             drawing.Page.Add($"""
@@ -52,7 +52,7 @@ internal sealed class PostPlan(Drawing drawing, SoundPost post, Anchorage anchor
             return;
         }
 
-        var isTube = _section.Shape == SectionShape.Tube;
+        var isTube = _section.Shape == PostShape.Tube;
         Rounded(b, h, isTube ? h / 2 : r, PostDrawing.SteelFill);
         Rounded(b - 2 * tw, h - 2 * tf, isTube ? h / 2 - tw : _section.InnerRadiusMm * Scale, "#fff");
     }
@@ -65,7 +65,7 @@ internal sealed class PostPlan(Drawing drawing, SoundPost post, Anchorage anchor
     private void Sizes()
     {
         var (h, b) = (_section.DepthMm * Scale, _section.WidthMm * Scale);
-        if (_section.Shape == SectionShape.Tube)
+        if (_section.Shape == PostShape.Tube)
         {
             drawing.Chain(false, Y + Outside + 8, Y, X - b / 2, (b, "Ø" + Dimensions.Millimetres(_section.DepthMm)));
             return;
@@ -84,7 +84,7 @@ internal sealed class PostPlan(Drawing drawing, SoundPost post, Anchorage anchor
             drawing.SideOfStud((x, y), (x + at.DirectionY * height, y - at.DirectionZ * height), studs.Stud, Scale);
         }
 
-        if (_section.Shape == SectionShape.Tube)
+        if (_section.Shape == PostShape.Tube)
         {
             var ring = Text.Get("kingpost.figure-ring", studs.Row.Count, 360.0 / studs.Row.Count, studs.Row.Flange.SpacingMm);
             drawing.Label(X, Y - Outside, ring, Anchor.Middle);

@@ -8,9 +8,7 @@ namespace Tsubasa.Revit.Caps;
 /// <summary>What a load table does not say. The axes have no default, since a wrong guess would give plausible forces.</summary>
 internal static class CapForm
 {
-    private const string Unchosen = "unchosen",
-        Model = "model",
-        Shared = "shared";
+    private const string Unchosen = "unchosen", Model = "model", Shared = "shared";
 
     public static InputForm Create(Message title, SurveyFrame frame) =>
         new(
@@ -68,10 +66,7 @@ internal static class CapForm
 
         return load.At is (null, null, _)
             ? turned
-            : turned with
-            {
-                Findings = [.. load.Findings, Finding.BadInput(Text.Get("cap-loads-half-point"), load.Source)],
-            };
+            : turned with { Findings = [.. load.Findings, Finding.BadInput(Text.Get("cap-loads-half-point"), load.Source)] };
     }
 
     private static Choice Axes(string key) => new(key, Text.Get("cap-loads." + key));

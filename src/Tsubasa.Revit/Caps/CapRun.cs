@@ -47,19 +47,13 @@ internal sealed class CapRun
                 }) with
             {
                 // These would name the last run's forces.
-                Findings =
-                [
-                    .. entry.Findings.Where(finding => finding is not { Code: "load-replaced", Severity: Severity.Info }),
-                ],
+                Findings = [.. entry.Findings.Where(f => f is not { Topic: Topic.ReplacedLoad, Severity: Severity.Info })],
             };
         }
 
         CapLoad Checked(CapLoad load) =>
             groups.DoubtOf(load.Group.Trim()) is { } doubt
-                ? load with
-                {
-                    Findings = [.. load.Findings, Finding.BadInput(doubt, null)],
-                }
+                ? load with { Findings = [.. load.Findings, Finding.BadInput(doubt, null)] }
                 : load;
 
         var site = model.Site with { Piles = _entries };

@@ -14,7 +14,7 @@ internal static class CapWriter
         .. CapFields.Piles.Select(field => field.Within<Row>(row => row.Pile))
             .Select(field =>
                 field.Key == "group" ? field.StoredAs("Tsubasa Cap", "e46b0f1a-82d5-4c97-a3b8-5f7c19d0e263") : field),
-        WordField.Of<Row>("cap_basis", Text.Get("cap-loads-basis-label"), (row, language) => row.Basis.In(language))
+        Fields<Row>.Prose("cap_basis", Text.Get("cap-loads-basis-label"), (row, language) => row.Basis.In(language))
             .StoredAs("Tsubasa Cap Basis", "59d3a7c0-4e68-4b1f-92c5-b8e60a4f71d3"),
         .. TrackedCaps.Cap.Fields<Row>(row => row.Inputs),
     ];

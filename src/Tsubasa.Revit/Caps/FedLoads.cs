@@ -3,7 +3,6 @@ using Tsubasa.Core.Piles;
 using Tsubasa.Core.Results;
 using Tsubasa.Revit.Loads;
 using Tsubasa.Revit.Staleness;
-using Tsubasa.Revit.Writing;
 
 namespace Tsubasa.Revit.Caps;
 
@@ -15,8 +14,7 @@ namespace Tsubasa.Revit.Caps;
 /// <param name="Earlier">The loads that the user imported.</param>
 internal sealed record FedLoads(double?[] Forces, double?[] Earlier)
 {
-    private const int Version = 1,
-        Kinds = 4;
+    private const int Version = 1, Kinds = 4;
 
     private static readonly ParameterIdentity Identity = new(
         "Tsubasa Cap Replaced Loads",
@@ -25,7 +23,7 @@ internal sealed record FedLoads(double?[] Forces, double?[] Earlier)
     public static IReadOnlyList<ResultField<FedLoads>> Fields { get; } =
     [
         .. ImportedLoads.Fields.Select(field => field.Within<FedLoads>(fed => Loads(i => fed.Forces[i] ?? fed.Earlier[i]))),
-        WordField.Of<FedLoads>("cap_replaced_loads", ResultStamp.HiddenLabel, (fed, _) => fed.Stored, Identity),
+        Fields<FedLoads>.Word("cap_replaced_loads", ResultStamp.HiddenLabel, fed => fed.Stored).StoredAs(Identity),
     ];
 
     /// <summary>The version, the forces and the earlier loads, in kN between semicolons; null if no force stands in.</summary>

@@ -30,7 +30,7 @@ internal static class ClashVerdicts
                 (var other, _, _) => Finding.Error(
                     Text.Get("clash-open", other.Entry.Name, other.Distance, other.Required, other.Required - other.Distance),
                     clause),
-            });
+            }).ConvertAll(finding => finding.About(Topic.Clash));
         return design with
         {
             Findings = [.. design.Findings.Where(finding => !IsOfClash(finding)), .. findings],
@@ -43,8 +43,7 @@ internal static class ClashVerdicts
         };
     }
 
-    public static bool IsOfClash(Finding finding) =>
-        finding.Code is "spacing-clash" or "spacing-duplicate" or "spacing-more-clashes" or "clash-open" or "clash-accepted";
+    public static bool IsOfClash(Finding finding) => finding.Topic == Topic.Clash;
 
     private static Neighbour OtherIn(Clash clash, int index) =>
         clash.IndexA == index

@@ -1,10 +1,10 @@
 using Autodesk.Revit.Attributes;
+using Tsubasa.Core.Results;
 using Tsubasa.Exchange.Files;
 using Tsubasa.Revit.Designing;
 using Tsubasa.Revit.Exporting;
 using Tsubasa.Revit.Interaction;
 using Tsubasa.Revit.Ribbon;
-using Tsubasa.Revit.Writing;
 
 namespace Tsubasa.Revit.Commands;
 
@@ -51,7 +51,7 @@ public sealed class ExportCommand : PilesCommand
     /// <summary>The picker has asked about the workbook only.</summary>
     private static void ConfirmReplacing(CommandContext context, List<string> paths)
     {
-        var table = ResultTable.Of([WordField.Of<string>("file", Text.Get("export-file"), (path, _) => path)], paths);
+        var table = ResultTable.Of([Fields<string>.Word("file", Text.Get("export-file"), path => path)], paths);
         if (paths.Count > 0 && !context.User.Confirm(new Preview(context.Title, Text.Get("export-replaces"), table)))
         {
             throw new OperationCanceledException();

@@ -5,7 +5,6 @@ using Tsubasa.Core.Results;
 using Tsubasa.Core.Spacing;
 using Tsubasa.Revit.Clashes;
 using Tsubasa.Revit.Staleness;
-using Tsubasa.Revit.Writing;
 
 namespace Tsubasa.Revit.Designing;
 
@@ -34,7 +33,7 @@ internal static class ModelFields
     public static IReadOnlyList<ResultField<DesignedPile>> Spacing { get; } =
     [
         .. SpacingFields.All.Select(field => WithAccepted(field.Within<DesignedPile>(pile => pile.Design.Spacing))),
-        WordField.Of<DesignedPile>("clash_note", Text.Get("label-clash-note"), NoteOf)
+        Fields<DesignedPile>.Prose("clash_note", Text.Get("label-clash-note"), NoteOf)
             .StoredAs("Tsubasa Clash Note", "e2b95a17-48c3-4f6d-8a01-7d3c6b9f25e4"),
         .. SpacingStamp.Fields<DesignedPile>(pile => pile.SpacingInputs),
     ];
@@ -43,7 +42,7 @@ internal static class ModelFields
     public static IReadOnlyList<ResultField<DesignedPile>> Design { get; } =
     [
         .. Table,
-        WordField.Of<DesignedPile>("section", Text.Get("label-section"), SectionOf)
+        Fields<DesignedPile>.Word("section", Text.Get("label-section"), SectionOf)
             .StoredAs("Tsubasa Section", "71c4d8f0-b325-4e9a-a6d8-09f5e1b7c342"),
         .. DesignStamp.Fields<DesignedPile>(pile => pile.Inputs),
         .. Spacing.Where(field => Table.All(other => other.Key != field.Key)),
@@ -62,7 +61,7 @@ internal static class ModelFields
             .FirstOrDefault()?.Note.In(language);
 
     /// <summary>What a steel order names: pipe, grade, wing, end and length, in mm but for the length.</summary>
-    private static string? SectionOf(DesignedPile designed, Language language) =>
+    private static string? SectionOf(DesignedPile designed) =>
         designed.Entry.Pile is { Kind: PileKind.Tsubasa } pile
             ? string.Format(
                 CultureInfo.InvariantCulture, "D{0:0.#} x {1:0.#} {2}, Dw {3:0.#} {4}, L {5:0.00#} m",

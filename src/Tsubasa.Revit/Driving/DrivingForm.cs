@@ -9,9 +9,7 @@ namespace Tsubasa.Revit.Driving;
 /// </summary>
 internal static class DrivingForm
 {
-    private const double Mpa = 1000,
-        Mm = 1000,
-        Tonne = 1000;
+    private const double Mpa = 1000, Mm = 1000, Tonne = 1000;
 
     private static readonly string[] Factors = ["k1", "k2", "k3", "k4"];
 
@@ -31,29 +29,19 @@ internal static class DrivingForm
                 Needed("helmet", Kilograms, 0),
                 .. CushionFields("hammer", null),
                 new FormHeading(Text.Get("driving-pile")),
-                Needed("modulus", Megapascals, null) with
-                {
-                    Hint = Label("own-first"),
-                },
+                Needed("modulus", Megapascals, null) with { Hint = Label("own-first") },
                 Needed("density", Number, Concrete.UsualDensityKgM3),
                 Optional("strength", Megapascals),
                 Optional("tensile-strength", Megapascals),
                 ChoiceField.Of("rule", Label("rule"), CompressionRule.Tcvn7888, rule => Label(rule.ToKeyword())),
                 Optional("prestress", Megapascals),
-                Optional("strands", Count) with
-                {
-                    Least = 0,
-                    Most = 200,
-                },
+                Optional("strands", Count) with { Least = 0, Most = 200 },
                 Needed("strand-area", Number, strand.AreaMm2),
                 Needed("jacking", Megapascals, strand.JackingStress / Mpa),
                 Needed("losses", Number, strand.Losses),
                 Optional("segment", Metres),
                 new FormHeading(Text.Get("driving-ground")),
-                Needed("prebore", Metres, 0) with
-                {
-                    Hint = Label("own-first"),
-                },
+                Needed("prebore", Metres, 0) with { Hint = Label("own-first") },
                 Needed("step", Metres, soil.DepthStep),
                 Needed("refusal", Number, soil.RefusalBlowsPerMetre),
                 Needed("resistance-factor", Number, soil.ResistanceFactor),
@@ -135,14 +123,8 @@ internal static class DrivingForm
                 thicknessMm is null ? CushionMaterial.Micarta : CushionMaterial.Plywood,
                 material => Label(material.ToKeyword())),
             new NumberField(which + "-thickness", Label("thickness"), Millimetres, thicknessMm) { IsOptional = true },
-            Optional("stiffness", KilonewtonsPerMetre) with
-            {
-                Key = which + "-stiffness",
-            },
-            Optional("restitution", Number) with
-            {
-                Key = which + "-restitution",
-            },
+            Optional("stiffness", KilonewtonsPerMetre) with { Key = which + "-stiffness" },
+            Optional("restitution", Number) with { Key = which + "-restitution" },
         ];
 
     private static Cushion? CushionOf(FormAnswers answers, string which)
@@ -150,11 +132,7 @@ internal static class DrivingForm
         var cushion = new Cushion { Restitution = answers.OptionalNumber(which + "-restitution") };
         return answers.OptionalNumber(which + "-stiffness") is { } stiffness ? cushion with { Stiffness = stiffness }
             : answers.OptionalNumber(which + "-thickness") is { } thickness
-                ? cushion with
-                {
-                    Material = answers.Choice<CushionMaterial>(which + "-material"),
-                    Thickness = thickness / Mm,
-                }
+                ? cushion with { Material = answers.Choice<CushionMaterial>(which + "-material"), Thickness = thickness / Mm }
             : cushion.Restitution is null ? null
             : cushion;
     }

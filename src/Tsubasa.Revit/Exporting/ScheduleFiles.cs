@@ -1,23 +1,14 @@
-using Tsubasa.Core.Results;
 using Tsubasa.Exchange.Bcf;
 using Tsubasa.Exchange.Tables;
 using Tsubasa.Exchange.Workbooks;
 using Tsubasa.Revit.Commands;
 using Tsubasa.Revit.Designing;
-using Tsubasa.Revit.Writing;
 
 namespace Tsubasa.Revit.Exporting;
 
 /// <summary>The command line's schedule files, from a design that was just made and never from the model's parameters.</summary>
 internal static class ScheduleFiles
 {
-    private static readonly ResultField<Finding>[] NoteFields =
-    [
-        WordField.Of<Finding>("severity", Text.Get("export-severity"), (finding, _) => finding.Severity.ToKeyword()),
-        WordField.Of<Finding>("source", Text.Get("export-source"), (finding, _) => finding.Source),
-        WordField.Of<Finding>("message", Text.Get("export-message"), (finding, language) => finding.At(null).Describe(language)),
-    ];
-
     /// <summary>The workbook comes first, as the file most likely to be open elsewhere: the old set then stays whole.</summary>
     public static List<(string Path, Action<Stream> Write)> Of(
         string workbookPath, ModelDesign model, CommandScope scope, IReadOnlyList<Finding> notes, Language language)
@@ -28,7 +19,7 @@ internal static class ScheduleFiles
             .Add(Text.Get("export-clashes"), clashes, ModelFields.ClashTable);
         if (notes.Count > 0)
         {
-            workbook.Add(Text.Get("export-notes"), notes, NoteFields);
+            workbook.Add(Text.Get("export-notes"), notes, FindingFields.All);
         }
 
         // The BCF file is written even when empty, so that an earlier one does not stay beside the new schedule.

@@ -17,12 +17,12 @@ internal static class SettlementWriter
     [
         .. GroupFields.Pile.Select(field => field.Within<Row>(row => row.Pile.Before ?? row.Pile)),
         .. GroupFields.Group.Where(field => field.Parameter is not null).Select(OfGroup),
-        WordField.Of<Row>("study", Text.Get("settle.study"), (row, _) => row.Pile.Before is null ? null : row.Study.ToKeyword())
+        Fields<Row>.Word("study", Text.Get("settle.study"), row => row.Pile.Before is null ? null : row.Study.ToKeyword())
             .StoredAs("Tsubasa Study", "29fb5c16-ac0b-47be-b477-2cd0646048b5"),
         Studied("length_m", "Tsubasa Study Length", "6b75305d-1234-40d9-bd77-f16ceade7e05"),
         Studied("load_kn", "Tsubasa Study Load", "6e284859-18e2-417d-b910-65e37426c780"),
         Studied("settlement_mm", "Tsubasa Study Settlement", "d97744bc-b830-45c1-89ce-25711b21a893"),
-        WordField.Of<Row>("set", Text.Get("settle.field.set"), (row, _) => row.Set, TrackedSettlement.Set),
+        Fields<Row>.Word("set", Text.Get("settle.field.set"), row => row.Set).StoredAs(TrackedSettlement.Set),
         .. TrackedSettlement.Settlement.Fields<Row>(row => row.Inputs),
     ];
 

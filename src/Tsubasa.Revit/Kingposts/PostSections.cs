@@ -42,7 +42,7 @@ internal static class PostSections
     /// <summary>A type that was copied and resized often keeps its old name.</summary>
     private static string? Confirmed(PostSection named, ElementInputs inputs)
     {
-        (Input Input, double Mm)[] sizes = named.Shape == SectionShape.Tube
+        (Input Input, double Mm)[] sizes = named.Shape == PostShape.Tube
             ? [(PostInputs.Diameter, named.DepthMm), (PostInputs.Wall, named.WebMm)]
             :
             [

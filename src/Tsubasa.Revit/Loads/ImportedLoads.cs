@@ -45,7 +45,8 @@ internal sealed class ImportedLoads(Document document)
             let own = field.NumberOf(pile.Loads)
             let used = field.NumberOf(imported)
             where own - used is > 0.001 or < -0.001
-            select new Finding(own > used ? Severity.Warning : Severity.Info, Text.Get("load-replaced", field.Label, used, own));
+            select new Finding(own > used ? Severity.Warning : Severity.Info, Text.Get("load-replaced", field.Label, used, own))
+                .About(Topic.ReplacedLoad);
         return entry.With(pile with { Loads = new LoadRow(pile.Mark, imported, "", []).Over(pile.Loads) }) with
         {
             Findings = [.. entry.Findings, .. replaced],

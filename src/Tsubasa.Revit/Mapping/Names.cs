@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Tsubasa.Core.Ground;
 
 namespace Tsubasa.Revit.Mapping;
 

@@ -79,8 +79,7 @@ internal sealed class ChangePlanner(PileFamilies families)
         bool TrySet(Input input, object? value)
         {
             var isOwn = onInstance.TryGetValue(input, out var definition);
-            if (
-                (!isOwn && !onType.TryGetValue(input, out definition))
+            if ((!isOwn && !onType.TryGetValue(input, out definition))
                 || (isOwn ? instance : (Element)instance.Symbol).get_Parameter(definition!) is not { } parameter
                 || InputValues.Stored(parameter, input, value) is not { } stored)
             {
@@ -123,8 +122,7 @@ internal sealed class ChangePlanner(PileFamilies families)
             return null;
         }
 
-        if (
-            instance.get_Parameter(BuiltInParameter.FAMILY_TOP_LEVEL_PARAM)?.AsElementId() is { } top
+        if (instance.get_Parameter(BuiltInParameter.FAMILY_TOP_LEVEL_PARAM)?.AsElementId() is { } top
             && instance.Document.GetElement(top) is Level)
         {
             return TryMoveBase(change, instance);

@@ -1,5 +1,5 @@
 using Tsubasa.Core.Optimisation;
-using Tsubasa.Revit.Writing;
+using Tsubasa.Core.Results;
 
 namespace Tsubasa.Revit.Optimisation;
 
@@ -9,7 +9,7 @@ internal static class ProposalTable
     {
         var isPriced = result.Options.Prices is not null;
         var columns = ProposalFields.All.Where(field => isPriced || field.Key is not ("cost" or "cost_before")).Append(
-            WordField.Of<Proposal>(
+            Fields<Proposal>.Prose(
                 "runners_up", Text.Get("lightest-runners-up"), (proposal, language) => RunnersUp(proposal, isPriced, language)));
         return result.Proposals.Count == 0 ? null : ResultTable.Of(columns, result.Proposals);
     }

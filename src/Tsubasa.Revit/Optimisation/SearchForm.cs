@@ -9,8 +9,7 @@ namespace Tsubasa.Revit.Optimisation;
 /// <summary>What the search may change, and what it minimises. The core checks the ranges.</summary>
 internal static class SearchForm
 {
-    private const string Any = "any",
-        Keep = "keep";
+    private const string Any = "any", Keep = "keep";
 
     private static readonly (string Key, Quantity Quantity, Kept Part)[] Sizes =
     [
@@ -32,11 +31,7 @@ internal static class SearchForm
                 OneOf("end", Enum.GetValues<PileEnd>().Select(end => Named(end.ToKeyword()))),
                 new FormHeading(Label("site")),
                 new NumberField("step", Label("step"), Quantity.Metres, new OptimiseOptions().LengthStep),
-                Optional("types", Quantity.Count) with
-                {
-                    Least = 1,
-                    Most = 10_000,
-                },
+                Optional("types", Quantity.Count) with { Least = 1, Most = 10_000 },
                 Flag("groups", true),
                 Flag("avoid-warnings", false),
                 new FormHeading(Label("prices")),

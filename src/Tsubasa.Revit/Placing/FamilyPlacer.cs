@@ -43,8 +43,7 @@ internal sealed class FamilyPlacer(FamilySymbol chosen, IReadOnlyList<FamilyMapp
                 instance.get_Parameter(BuiltInParameter.ALL_MODEL_MARK).TryStore(row.Mark);
                 foreach (var (input, value) in ValuesOf(row.Pile!).Where(value => onInstance.ContainsKey(value.Input)))
                 {
-                    if (
-                        instance.get_Parameter(onInstance[input]) is { } parameter
+                    if (instance.get_Parameter(onInstance[input]) is { } parameter
                         && InputValues.Stored(parameter, input, value) is { } stored)
                     {
                         parameter.TryStore(stored);

@@ -5,9 +5,6 @@ namespace Tsubasa.Revit.Placing;
 
 internal static class PlaceablePiles
 {
-    /// <summary>Revit's geometry is reliable within 10 miles of its internal origin, m.</summary>
-    private const double Reach = 16_093;
-
     /// <summary>The rows that are sound and not in the model yet. Each other row adds its reason to the notices.</summary>
     public static List<PileEntry> Of(IReadOnlyList<PileEntry> rows, ModelContents model, SurveyFrame frame, List<Finding> notices)
     {
@@ -29,7 +26,7 @@ internal static class PlaceablePiles
             {
                 notices.Add(Finding.BadInput(Text.Get("place-needs-azimuth", pile.Mark), row.Entry.Source));
             }
-            else if ((pile.Head - frame.Origin).Length is > Reach and var distance)
+            else if ((pile.Head - frame.Origin).Length is > SurveyFrame.Reach and var distance)
             {
                 far.Add(distance);
             }

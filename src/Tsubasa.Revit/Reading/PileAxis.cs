@@ -78,11 +78,7 @@ internal static class PileAxis
             inputs.Warn(Text.Get("azimuth-zero", inputs.NameOf(PileInputs.Azimuth)));
         }
 
-        return placed with
-        {
-            Batter = batter,
-            Azimuth = inputs.Number(PileInputs.Azimuth),
-        };
+        return placed with { Batter = batter, Azimuth = inputs.Number(PileInputs.Azimuth) };
     }
 
     private static Pile? Refused(ElementInputs inputs, Message reason)

@@ -7,6 +7,9 @@ namespace Tsubasa.Revit.Reading;
 /// </summary>
 internal sealed record SurveyFrame(Point3 Origin, Point3 XAxis)
 {
+    /// <summary>Revit's geometry is reliable within 10 miles of its internal origin, m.</summary>
+    public const double Reach = 16_093;
+
     /// <summary>A quarter turn to the left of the x axis, or to the right in a mirrored link.</summary>
     private Point3 YAxis { get; init; } = new(-XAxis.Y, XAxis.X, 0);
 

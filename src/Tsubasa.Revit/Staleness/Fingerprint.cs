@@ -12,8 +12,7 @@ namespace Tsubasa.Revit.Staleness;
 /// </summary>
 internal readonly record struct Fingerprint(ulong Value)
 {
-    private const ulong Offset = 14695981039346656037,
-        Prime = 1099511628211;
+    private const ulong Offset = 14695981039346656037, Prime = 1099511628211;
 
     private static readonly ConcurrentDictionary<Type, FieldInfo[]> FieldsByType = new();
 

@@ -32,8 +32,9 @@ internal sealed class ResultStamp(string name, string id)
     /// <summary>Append these to the catalogue that is written, so that results and stamp are written together.</summary>
     public ResultField<TResult>[] Fields<TResult>(Func<TResult, Fingerprint> inputsOf) =>
     [
-        WordField.Of<TResult>(StateKey, StateLabel, (_, _) => Freshness.Current.ToKeyword(), State),
-        WordField.Of<TResult>(Key + "_inputs", HiddenLabel, (result, _) => inputsOf(result).ToString(), Inputs),
+        Core.Results.Fields<TResult>.Word(StateKey, StateLabel, _ => Freshness.Current.ToKeyword()).StoredAs(State),
+        Core.Results.Fields<TResult>.Word(Key + "_inputs", HiddenLabel, result => inputsOf(result).ToString())
+            .StoredAs(Inputs),
     ];
 
     public bool IsUsedIn(Document document) => SharedParameterElement.Lookup(document, State.Id) is not null;

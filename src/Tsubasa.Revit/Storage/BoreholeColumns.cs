@@ -11,9 +11,6 @@ internal static class BoreholeColumns
 {
     private const double Diameter = 0.6;
 
-    /// <summary>Revit keeps geometry within 16 km of its internal origin.</summary>
-    private const double Reach = 16_000;
-
     /// <summary>On each column: the log's name, then on a line of its own what was drawn.</summary>
     public static StoredText Stored { get; } = new(new Guid("6f3a9d12-8c47-4e5b-b2f0-d94a17c6e083"), "TsubasaBoreholeColumn", 1);
 
@@ -58,13 +55,15 @@ internal static class BoreholeColumns
     }
 
     private static IEnumerable<SoilLayer> Layers(Borehole log) =>
-        log.Layers.Where(layer => layer is { Top: >= 0, Bottom: < Reach } && layer.Bottom - layer.Top >= Solids.LeastSize);
+        log.Layers.Where(layer => layer is { Top: >= 0, Bottom: < SurveyFrame.Reach }
+            && layer.Bottom - layer.Top >= Solids.LeastSize);
 
     private static Point3 At(Borehole log, double depth) => new(log.X!.Value, log.Y!.Value, log.GroundLevel!.Value - depth);
 
     private static Message? Obstacle(Borehole log, SurveyFrame frame) =>
         log.X is null || log.Y is null || log.GroundLevel is null || !Layers(log).Any() ? Text.Get("column-unplaced", log.Id)
-        : (At(log, 0) - frame.Origin).Length is var distance and not <= Reach ? Text.Get("column-far", log.Id, distance / 1000)
+        : (At(log, 0) - frame.Origin).Length is var distance and not <= SurveyFrame.Reach
+            ? Text.Get("column-far", log.Id, distance / 1000)
         : null;
 
     private static string Drawn(Borehole log, SurveyFrame frame)

@@ -50,9 +50,9 @@ public sealed partial class FamiliesViewModel : WindowViewModel
 
     private void List()
     {
-        var (wanted, chosen) = (TextOrder.Fold(Search.Trim()), Selected);
+        var (wanted, chosen) = (Spelling.Fold(Search.Trim()), Selected);
         var listed = _all.FindAll(
-            family => wanted.Length > 0 ? TextOrder.Fold(family.Name).Contains(wanted) : ShowsAll || family.IsLikely);
+            family => wanted.Length > 0 ? Spelling.Fold(family.Name).Contains(wanted) : ShowsAll || family.IsLikely);
         Families = listed;
         Selected = listed.Find(family => family == chosen) ?? listed.FirstOrDefault();
     }

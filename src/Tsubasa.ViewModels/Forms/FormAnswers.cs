@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace Tsubasa.ViewModels.Forms;
 
@@ -39,7 +38,7 @@ public sealed class FormAnswers(IReadOnlyDictionary<string, string?> values)
             null => null,
             bool yes => yes ? "yes" : "no",
             double number => number.ToString("R", CultureInfo.InvariantCulture),
-            Enum choice => Regex.Replace(choice.ToString(), "(?<=[a-z])(?=[A-Z])", "_").ToLowerInvariant(),
+            Enum choice => Keywords.Of(choice),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
         };
 }

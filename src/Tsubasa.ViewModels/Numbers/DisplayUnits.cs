@@ -36,6 +36,5 @@ public sealed class DisplayUnits
 
     internal DisplayUnit this[Quantity quantity] => _ofProject.TryGetValue(quantity, out var unit) ? unit : Own(quantity);
 
-    internal static DisplayUnit Own(Quantity quantity) =>
-        new(new ResultField<object> { Key = "", Label = Text.Get("verbatim", ""), Quantity = quantity }.UnitSymbol, 1);
+    internal static DisplayUnit Own(Quantity quantity) => new(quantity.Symbol(), 1);
 }

@@ -43,10 +43,7 @@ public sealed class SettingsViewModel : FormViewModel
             [
                 .. form.Items,
                 new FormHeading(Text.Get("settings-yours")),
-                choice with
-                {
-                    Hint = Text.Get("settings-language-hint"),
-                },
+                choice with { Hint = Text.Get("settings-language-hint") },
             ],
         };
     }

@@ -4,10 +4,6 @@ namespace Tsubasa.ViewModels.Tables;
 
 public sealed class GridColumn
 {
-    private static readonly HashSet<string> KeywordColumns = ["status", "spacing", "kind", "end"];
-    private static readonly HashSet<string> Keywords =
-        ["ok", "warning", "fail", "clash", "duplicate", "unchecked", "accepted", "round", "square", "open", "closed"];
-
     private readonly ResultField<object> _field;
     private readonly DisplayUnit _unit;
     private readonly Language _language;
@@ -24,18 +20,17 @@ public sealed class GridColumn
 
     public bool IsNumber => _field.Quantity != Quantity.Text;
 
-    public bool IsStatus => Key == "status";
+    public bool IsVerdict => _field.Wording == Wording.Verdict;
 
-    public bool IsProse => Key is "messages" or "advice";
+    public bool IsProse => _field.Wording == Wording.Prose;
 
     internal double? NumberOf(object row) => _field.NumberOf(row);
 
-    /// <summary>As files and parameters spell it.</summary>
-    internal string? KeywordOf(object row) => _field.TextOf(row, Language.English);
+    internal Status? StatusOf(object row) => IsVerdict ? Verdicts.StatusOf(_field.TextOf(row, Language.English)) : null;
 
     internal string Show(object row) =>
         IsNumber ? (NumberOf(row) is { } number ? _unit.Format(number, _field.Decimals) : "")
         : _field.TextOf(row, _language) is not { } text ? ""
-        : KeywordColumns.Contains(Key) && Keywords.Contains(text) ? Text.Get("keyword." + text).In(_language)
+        : _field.Wording is Wording.Keyword or Wording.Verdict ? Text.Get("keyword." + text).In(_language)
         : text;
 }

@@ -10,11 +10,11 @@ public sealed class GridRow
 
     public object Result { get; }
 
-    /// <summary>The keyword in the status column, which colours it.</summary>
-    public string? Status => _columns.FirstOrDefault(column => column.IsStatus)?.KeywordOf(Result);
+    /// <summary>What colours each cell: null but for a verdict.</summary>
+    public IReadOnlyList<Status?> Statuses => [.. _columns.Select(column => column.StatusOf(Result))];
 
     public string this[int column] => _columns[column].Show(Result);
 
     internal string SearchText => _searchText ??=
-        TextOrder.Fold(string.Join("\n", _columns.Where(column => !column.IsNumber).Select(column => column.Show(Result))));
+        Spelling.Fold(string.Join("\n", _columns.Where(column => !column.IsNumber).Select(column => column.Show(Result))));
 }

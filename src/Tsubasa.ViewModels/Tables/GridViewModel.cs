@@ -5,7 +5,7 @@ namespace Tsubasa.ViewModels.Tables;
 /// <summary>A table that can be sorted and searched. Numbers sort by value, and empty cells last in either direction.</summary>
 public sealed partial class GridViewModel : ObservableObject
 {
-    private static readonly string[] WorstFirst = ["fail", "warning", "accepted", "ok"];
+    private static readonly Status?[] WorstFirst = [Status.Fail, Status.Warning, null, Status.Ok];
     private readonly Display _display;
     private List<GridRow> _all;
     private Func<object, bool> _keeps = _ => true;
@@ -69,7 +69,7 @@ public sealed partial class GridViewModel : ObservableObject
 
         _all =
             column.IsNumber ? Sorted(row => column.NumberOf(row.Result), Comparer<double?>.Default)
-            : column.IsStatus ? Sorted(row => Array.IndexOf(WorstFirst, row.Status), Comparer<int>.Default)
+            : column.IsVerdict ? Sorted(row => Array.IndexOf(WorstFirst, column.StatusOf(row.Result)), Comparer<int>.Default)
             : Sorted(
                 row => column.Show(row.Result) is { Length: > 0 } text ? TextOrder.SortKey(text) : null,
                 StringComparer.Ordinal);
@@ -84,7 +84,7 @@ public sealed partial class GridViewModel : ObservableObject
 
     private void Filter()
     {
-        var words = TextOrder.Fold(Search).Split([' '], StringSplitOptions.RemoveEmptyEntries);
+        var words = Spelling.Fold(Search).Split([' '], StringSplitOptions.RemoveEmptyEntries);
         Rows = _all.FindAll(row => _keeps(row.Result) && words.All(word => row.SearchText.Contains(word)));
         if (Selected is not null && !Rows.Contains(Selected))
         {

@@ -1,8 +1,6 @@
 namespace Tsubasa.ViewModels.Tables;
 
-/// <summary>
-/// Results for a window to show as a sortable grid, in the project's units. A text column with the key "status" is coloured.
-/// </summary>
+/// <summary>Results for a window to show as a sortable grid, in the project's units.</summary>
 internal sealed record ResultTable(IReadOnlyList<ResultField<object>> Columns, IReadOnlyList<object> Rows)
 {
     /// <summary>Give a catalogue, or the part of one that fits a window.</summary>

@@ -42,6 +42,18 @@ public sealed class ResultGrid : DataGrid
         }
     }
 
+    private Style StyleOf(GridColumn column, int index) => column switch
+    {
+        { IsNumber: true } => (Style)FindResource("NumberCell"),
+        { IsVerdict: true } => new(typeof(TextBlock), (Style)FindResource("VerdictCell"))
+        {
+            Setters = { new Setter(TagProperty, new Binding($"{nameof(GridRow.Statuses)}[{index}]")) },
+        },
+        { IsProse: true } => (Style)FindResource("ProseCell"),
+        { Key: "stored" } => (Style)FindResource("StoredCell"),
+        _ => (Style)FindResource("TextCell"),
+    };
+
     private void AddColumns()
     {
         if (!IsLoaded || Columns.Count > 0 || DataContext is not GridViewModel grid)
@@ -51,14 +63,6 @@ public sealed class ResultGrid : DataGrid
 
         foreach (var column in grid.Columns)
         {
-            var cell = column switch
-            {
-                { IsNumber: true } => "NumberCell",
-                { IsStatus: true } => "StatusCell",
-                { IsProse: true } => "ProseCell",
-                { Key: "stored" } => "StoredCell",
-                _ => "TextCell",
-            };
             // A column that takes what is left would squeeze the others in a grid that has to scroll.
             var proseWidth = grid.Columns.Count <= 7 ? new DataGridLength(1, DataGridLengthUnitType.Star) : new(560);
             Columns.Add(
@@ -66,7 +70,7 @@ public sealed class ResultGrid : DataGrid
                 {
                     Header = column.Heading,
                     Binding = new Binding($"[{Columns.Count}]") { Mode = BindingMode.OneTime },
-                    ElementStyle = (Style)FindResource(cell),
+                    ElementStyle = StyleOf(column, Columns.Count),
                     HeaderStyle = (Style)FindResource(column.IsNumber ? "NumberHeading" : "Heading"),
                     Width = column.IsProse ? proseWidth : DataGridLength.Auto,
                 });

@@ -6,16 +6,8 @@ internal sealed record IconPath(string Colour, double Thickness, string Path);
 /// <summary>Even coordinates stay sharp at 16 pixels, and middle tones read on Revit's light and dark ribbons.</summary>
 internal static class IconArt
 {
-    private const string Steel = "#6B8299",
-        Blue = "#2C8BE0",
-        Green = "#2FA356",
-        Red = "#E04A3F",
-        Amber = "#E8A020";
-    private const string Sand = "#E9CB6B",
-        Clay = "#8FB0CC",
-        Gravel = "#D9924A",
-        Concrete = "#A3ACB5",
-        Paper = "#FFFFFF";
+    private const string Steel = "#6B8299", Blue = "#2C8BE0", Green = "#2FA356", Red = "#E04A3F", Amber = "#E8A020";
+    private const string Sand = "#E9CB6B", Clay = "#8FB0CC", Gravel = "#D9924A", Concrete = "#A3ACB5", Paper = "#FFFFFF";
 
     private static readonly IconPath[] Pile = [Fill(Steel, "M12,2 H20 V26 H12 Z"), Line(Blue, 3, "M6,24 26,29 M6,29 26,24")];
     private static readonly IconPath[] LeftPile = [Fill(Steel, "M6,2 H12 V26 H6 Z"), Line(Blue, 2.5, "M2,25 16,29 M2,29 16,25")];

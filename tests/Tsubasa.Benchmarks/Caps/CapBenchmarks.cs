@@ -9,8 +9,7 @@ namespace Tsubasa.Benchmarks.Caps;
 /// <summary>1,000 caps of 2 × 3 unlike piles, with their design, moments down the piles, checks and envelopes.</summary>
 public class CapBenchmarks
 {
-    private const int Caps = 1000,
-        PilesPerCap = 6;
+    private const int Caps = 1000, PilesPerCap = 6;
 
     private Site _site;
     private CapLoad[] _loads,
@@ -48,9 +47,5 @@ public class CapBenchmarks
     public CapAnalysis Cases100() => CapAnalyser.Analyse(_site, _loads, new());
 
     private static Pile UnderCap(Pile pile, int cap, int place) =>
-        pile with
-        {
-            Group = $"C{cap}",
-            Head = new(cap % 28 * 9 + place % 3 * 2.5, cap / 28 * 6.5 + place / 3 * 2.5, -1),
-        };
+        pile with { Group = $"C{cap}", Head = new(cap % 28 * 9 + place % 3 * 2.5, cap / 28 * 6.5 + place / 3 * 2.5, -1) };
 }

@@ -53,12 +53,7 @@ internal static class RandomSite
             WingDiameter = diameter * (1.5 + 0.5 * random.Next(2)),
             Batter = random.Next(50) == 0 ? 3 : 0,
             Azimuth = 360 * random.NextDouble(),
-            Loads = new()
-            {
-                Compression = load,
-                SeismicCompression = 1.4 * load,
-                SeismicUplift = 0.2 * load,
-            },
+            Loads = new() { Compression = load, SeismicCompression = 1.4 * load, SeismicUplift = 0.2 * load },
         };
     }
 

@@ -11,8 +11,7 @@ namespace Tsubasa.Benchmarks.Revit;
 /// </summary>
 public class RevitCallBenchmarks
 {
-    private const int Few = 200,
-        Many = 20_000;
+    private const int Few = 200, Many = 20_000;
 
     private static readonly string[] Fixed = ["Transaction", "Regenerate", "Collector", "TypeParameterLookup"];
     private static readonly string[] Kinds = [.. Fixed, "ParameterLookup", "Write"];

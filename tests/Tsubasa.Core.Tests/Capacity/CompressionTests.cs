@@ -9,8 +9,7 @@ namespace Tsubasa.Core.Tests.Capacity;
 
 public class CompressionTests
 {
-    private const double U = Math.PI * 0.6,
-        WingArea = Math.PI * 0.81 / 4;
+    private const double U = Math.PI * 0.6, WingArea = Math.PI * 0.81 / 4;
 
     [Fact]
     public void A_plain_pile_follows_the_clause()
@@ -41,10 +40,7 @@ public class CompressionTests
     public void Toe_resistance_is_table_4_on_the_real_wing(SoilClass soil, double ratio, double n, double qd)
     {
         var design = Designed(
-            Make.Pile with
-            {
-                WingDiameter = 0.6 * ratio,
-            },
+            Make.Pile with { WingDiameter = 0.6 * ratio },
             Log(Clay, Sand, Bearing with { Soil = soil, N = n }));
 
         Near.Equal(qd * Math.PI * 0.09 * ratio * ratio, design.Field("toe_kn"));
@@ -106,12 +102,7 @@ public class CompressionTests
     public void Friction_above_the_neutral_depth_is_a_load_that_preexcavation_does_not_halve()
     {
         var design = Designed(
-            Make.Pile with
-            {
-                NeutralDepth = 8,
-                PreexcavationDepth = 9,
-                Loads = new() { Compression = 500 },
-            });
+            Make.Pile with { NeutralDepth = 8, PreexcavationDepth = 9, Loads = new() { Compression = 500 } });
 
         var allowable = (4800 * WingArea + U * (20 + 40 + 450 + 240)) / 3 - U * 320;
         Near.Equal(U * 320, design.Field("drag_kn"));
@@ -169,11 +160,7 @@ public class CompressionTests
     public void Drag_beyond_the_capacity_fails_with_no_infinite_utilisation()
     {
         var design = Designed(
-            Make.Pile with
-            {
-                NeutralDepth = 20,
-                Loads = new() { Compression = 10 },
-            });
+            Make.Pile with { NeutralDepth = 20, Loads = new() { Compression = 10 } });
 
         design.Findings.Has("drag-exceeds-capacity", Severity.Error);
         Assert.Equal(0, design.Field("ra_kn"));
@@ -209,10 +196,7 @@ public class CompressionTests
         Assert.Equal(
             status,
             Designed(
-                Make.Pile with
-                {
-                    Loads = new() { Compression = load, SeismicCompression = 100 },
-                }).Status);
+                Make.Pile with { Loads = new() { Compression = load, SeismicCompression = 100 } }).Status);
 
     [Fact]
     public void Safety_factors_are_settings()

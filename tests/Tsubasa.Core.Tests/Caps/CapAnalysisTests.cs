@@ -38,10 +38,7 @@ public class CapAnalysisTests
         // So far apart that the cap does not turn.
         var result = Solve(
             [At(-900, 0), At(900, 0), At(0, 900), At(0, -900)],
-            Weight with
-            {
-                Force = new(120, 160, -2000),
-            },
+            Weight with { Force = new(120, 160, -2000) },
             heads);
 
         var (pile, beta) = (result.Piles[0], result.Piles[0].Pile.Beta);
@@ -108,17 +105,9 @@ public class CapAnalysisTests
             var turned = Solve(
                 [
                     .. piles.Select(pile =>
-                        pile with
-                        {
-                            Head = Turned(pile.Head),
-                            Azimuth = (pile.Azimuth + angle * 180 / Math.PI) % 360,
-                        }),
+                        pile with { Head = Turned(pile.Head), Azimuth = (pile.Azimuth + angle * 180 / Math.PI) % 360 }),
                 ],
-                load with
-                {
-                    Force = Turned(load.Force),
-                    Moment = Turned(load.Moment),
-                },
+                load with { Force = Turned(load.Force), Moment = Turned(load.Moment) },
                 heads);
 
             var (force, moment) = (load.Force, load.Moment);
@@ -189,10 +178,7 @@ public class CapAnalysisTests
 
         var site = Make.Site(Square, Make.Log());
         var unread = CapAnalyser.Analyse(
-            site with
-            {
-                Piles = [.. site.Piles, PileEntry.Unreadable("P9", null, [])],
-            },
+            site with { Piles = [.. site.Piles, PileEntry.Unreadable("P9", null, [])] },
             [Weight],
             new());
         unread.Groups[0].Cases[0].Findings.Has("cap-pile-unread", Severity.Error);

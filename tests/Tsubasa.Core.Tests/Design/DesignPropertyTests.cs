@@ -50,24 +50,12 @@ public class DesignPropertyTests
             var (pile, log) = RandomCase(random);
             var design = Make.Designed(pile, log);
             var moved = Make.Designed(
-                pile with
-                {
-                    Head = pile.Head + new Point3(6e5, 2e6, 123.4),
-                },
-                log with
-                {
-                    X = 6e5,
-                    Y = 2e6,
-                    GroundLevel = 123.4,
-                    Layers = [.. log.Layers.Reverse()],
-                });
+                pile with { Head = pile.Head + new Point3(6e5, 2e6, 123.4) },
+                log with { X = 6e5, Y = 2e6, GroundLevel = 123.4, Layers = [.. log.Layers.Reverse()] });
             var (first, cut) = (log.Layers[0], log.Layers[0].Bottom * random.Between(0.1, 0.9));
             var split = Make.Designed(
                 pile,
-                log with
-                {
-                    Layers = [first with { Bottom = cut }, first with { Top = cut }, .. log.Layers.Skip(1)],
-                });
+                log with { Layers = [first with { Bottom = cut }, first with { Top = cut }, .. log.Layers.Skip(1)] });
 
             Assert.All(Results, key => Near.Equal(design.Field(key).Value, moved.Field(key), 1e-8));
             if (design.Capacity.Position.ToeIndex > 0)

@@ -86,10 +86,7 @@ public class ScopeTests
             Clay,
             new(10, 10 + first, SoilClass.Gravel) { N = firstN },
             new(10 + first, 10 + first + second, SoilClass.Sand) { N = secondN },
-            Sand with
-            {
-                Top = 10 + first + second,
-            },
+            Sand with { Top = 10 + first + second },
             Bearing);
 
         Assert.Equal(warns, Make.Designed(log: log).Findings.Any(f => f is { Code: "hard-layer", Severity: Severity.Warning }));

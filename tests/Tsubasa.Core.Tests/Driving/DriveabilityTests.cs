@@ -23,13 +23,7 @@ public class DriveabilityTests
             { "value-out-of-range", Job() with { Hammer = Drives.Hammer with { Cushion = new() { Stiffness = 3e8 } } } },
             {
                 "value-out-of-range",
-                Job() with
-                {
-                    Hammer = Drives.Hammer with
-                    {
-                        Cushion = new() { Stiffness = 3e5, Restitution = 0 },
-                    },
-                }
+                Job() with { Hammer = Drives.Hammer with { Cushion = new() { Stiffness = 3e5, Restitution = 0 } } }
             },
             { "drive-cushion-unclear", Job() with { Hammer = Drives.Hammer with { Cushion = new() { Thickness = 0.2 } } } },
             { "drive-prestress-twice", Job() with { Segments = [new(20, Square) { Strands = 4, Prestress = 3000 }] } },
@@ -159,23 +153,10 @@ public class DriveabilityTests
         var gentle = InGround.With(InGround.Hammer with { Drop = 0.15 }) with { ToeDepth = 9 };
         DrivingJob[] lacking =
         [
-            gentle with
-            {
-                Concrete = Drives.Concrete with { TensileStrength = 5000 },
-            },
-            gentle with
-            {
-                Segments = [new(25, Square)],
-            },
-            gentle with
-            {
-                Borehole = Make.Log(Make.Clay with { N = null }, Make.Sand),
-            },
-            gentle with
-            {
-                Borehole = null,
-                Segments = [new(25, Square) { Strands = 20 }],
-            },
+            gentle with { Concrete = Drives.Concrete with { TensileStrength = 5000 } },
+            gentle with { Segments = [new(25, Square)] },
+            gentle with { Borehole = Make.Log(Make.Clay with { N = null }, Make.Sand) },
+            gentle with { Borehole = null, Segments = [new(25, Square) { Strands = 20 }] },
         ];
 
         Assert.True(gentle.Study().Verdict < CheckState.NotChecked);
@@ -190,14 +171,7 @@ public class DriveabilityTests
     [Fact]
     public void A_site_shares_one_study_among_like_piles_and_reports_the_odd_ones()
     {
-        var pile = new Pile
-        {
-            Mark = "A",
-            Head = new(0, 0, 1),
-            Length = 25,
-            Diameter = 0.5,
-            Kind = PileKind.Square,
-        };
+        var pile = new Pile { Mark = "A", Head = new(0, 0, 1), Length = 25, Diameter = 0.5, Kind = PileKind.Square };
         var site = Make.Site(
             [pile, pile with { Mark = "B", Head = new(3, 0, 1) }, pile with { Mark = "C", Length = 45 }, Make.Pile],
             InGround.Borehole);

@@ -38,11 +38,7 @@ public class HandMethodTests
     public void A_ten_tonne_ram_is_beyond_the_tables()
     {
         var result = DrivingAnalysis.Run(
-            Job() with
-            {
-                Hammer = Drives.Hammer with { RamTonnes = 10 },
-                Tcvn = new(new(217, 1, 1, 1)),
-            });
+            Job() with { Hammer = Drives.Hammer with { RamTonnes = 10 }, Tcvn = new(new(217, 1, 1, 1)) });
 
         result.Findings.Has("drive-beyond-tcvn", Severity.Warning);
         Assert.Null(result.Study.Tcvn.Compression);

@@ -26,11 +26,7 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
         for (var i = 0; i < 60; i++)
         {
             var (ram, stiffness) = (random.Between(0.5, 12), Math.Pow(10, random.Between(4.5, 8)));
-            var hammer = Drives.Hammer with
-            {
-                RamTonnes = ram,
-                Cushion = new() { Stiffness = stiffness, Restitution = 1 },
-            };
+            var hammer = Drives.Hammer with { RamTonnes = ram, Cushion = new() { Stiffness = stiffness, Restitution = 1 } };
 
             // The head's force before any reflection is back.
             var mesh = new PileMesh([new(300, Square)], Drives.Concrete, PileSoil.None);
@@ -87,11 +83,7 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
         var waves = FirstPass(
             stage,
             0.99,
-            Drives.Hammer with
-            {
-                RamTonnes = 1,
-                Cushion = new() { Stiffness = 1e7 },
-            });
+            Drives.Hammer with { RamTonnes = 1, Cushion = new() { Stiffness = 1e7 } });
 
         Assert.True(waves.Envelope(380).Compression > 30_000);
         Assert.All(Enumerable.Range(0, 400), cell => Assert.Equal(0, waves.Envelope(cell).Tension, 1.0));
@@ -100,11 +92,7 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
     [Fact]
     public void Smiths_example_gives_the_set_that_his_chain_tends_to()
     {
-        const double Inch = 0.0254,
-            Foot = 0.3048,
-            Pound = 0.45359237e-3,
-            PoundForce = 4.4482216e-3,
-            Area = 15.58 * Inch * Inch;
+        const double Inch = 0.0254, Foot = 0.3048, Pound = 0.45359237e-3, PoundForce = 4.4482216e-3, Area = 15.58 * Inch * Inch;
         var steel = new Concrete(30e6 * PoundForce / Inch / Inch) { DensityKgM3 = 530 * Pound * 1000 / (10 * Foot * Area) };
         var capblock = new Cushion { Stiffness = 2e6 * PoundForce / Inch, Restitution = 0.5 };
         var hammer = new Hammer(5000 * Pound, Math.Pow(12.4 * Foot, 2) / 2 / 9.81, capblock)
@@ -187,11 +175,7 @@ public class WaveTests(Xunit.Abstractions.ITestOutputHelper output)
             .. Enumerable
                 .Range(1, 11)
                 .Select(i =>
-                    Drives.Hammer with
-                    {
-                        Drop = 0.2 * i,
-                        Cushion = new() { Stiffness = 2e4 * Math.Pow(2.1, i) },
-                    }),
+                    Drives.Hammer with { Drop = 0.2 * i, Cushion = new() { Stiffness = 2e4 * Math.Pow(2.1, i) } }),
         ];
 
         var together = stage.Strike(hammers);

@@ -11,33 +11,13 @@ internal static class Given
 
     /// <summary>The published example's 0.3 m concrete pile.</summary>
     public static Pile Square { get; } =
-        new()
-        {
-            Mark = "P",
-            Head = default,
-            Kind = PileKind.Square,
-            Diameter = 0.3,
-            Length = 10,
-            Modulus = 27e6,
-        };
+        new() { Mark = "P", Head = default, Kind = PileKind.Square, Diameter = 0.3, Length = 10, Modulus = 27e6 };
 
     /// <summary>The published example's dry ground.</summary>
     public static Borehole Sand { get; } =
         Make.Log(
-            new(0, 5, SoilClass.Sand)
-            {
-                UnitWeight = 20.5,
-                Modulus = 10_000,
-                PoissonRatio = 0.3,
-                FrictionAngle = 24,
-            },
-            new(5, 60, SoilClass.Sand)
-            {
-                UnitWeight = 22,
-                Modulus = 12_000,
-                PoissonRatio = 0.3,
-                FrictionAngle = 30,
-            }) with
+            new(0, 5, SoilClass.Sand) { UnitWeight = 20.5, Modulus = 10_000, PoissonRatio = 0.3, FrictionAngle = 24 },
+            new(5, 60, SoilClass.Sand) { UnitWeight = 22, Modulus = 12_000, PoissonRatio = 0.3, FrictionAngle = 30 }) with
         {
             WaterDepth = 60,
         };
@@ -60,11 +40,7 @@ internal static class Given
             .. Enumerable
                 .Range(0, columns * rows)
                 .Select(i =>
-                    pile with
-                    {
-                        Mark = $"P{i + 1}",
-                        Head = new(i % columns * spacing, i / columns * spacing, pile.Head.Z),
-                    }),
+                    pile with { Mark = $"P{i + 1}", Head = new(i % columns * spacing, i / columns * spacing, pile.Head.Z) }),
         ];
 
     /// <summary>The published example's row or square of three a side, at three widths.</summary>

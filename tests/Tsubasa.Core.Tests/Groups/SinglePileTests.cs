@@ -8,8 +8,7 @@ namespace Tsubasa.Core.Tests.Groups;
 public class SinglePileTests
 {
     // The published example: K·σ'v·tan δ at the middle of each layer, on 1.2 m of perimeter; and σ'v·Nq with Nq(30°) = 18.401.
-    private const double Shaft = 1.2 * 5 * (0.593263 * 51.25 * 0.344328 + 0.5 * 157.5 * 0.466308),
-        Toe = 212.5 * 18.4011 * 0.09;
+    private const double Shaft = 1.2 * 5 * (0.593263 * 51.25 * 0.344328 + 0.5 * 157.5 * 0.466308), Toe = 212.5 * 18.4011 * 0.09;
 
     [Theory]
     [InlineData(25, 1000, 0.5)]
@@ -77,12 +76,7 @@ public class SinglePileTests
     public void Clay_takes_its_undrained_strength()
     {
         var clay = Make.Log(
-            new SoilLayer(0, 30, SoilClass.Clay)
-            {
-                UnconfinedStrength = 80,
-                Modulus = 2e4,
-                PoissonRatio = 0.5,
-            });
+            new SoilLayer(0, 30, SoilClass.Clay) { UnconfinedStrength = 80, Modulus = 2e4, PoissonRatio = 0.5 });
 
         Near.Equal(40 * 12 + 9 * 40 * 0.09, Settled([Square], 100, null, clay).Capacity, 1e-5);
         Near.Equal(20 * 12 + 9 * 40 * 0.09, Settled([Square], 100, new() { Adhesion = 0.5 }, clay).Capacity, 1e-5);

@@ -43,12 +43,7 @@ public class StudyTests
     [InlineData(GroupCap.Rigid, InteractionModel.Stress, 8)]
     public void The_search_matches_trying_every_symmetric_plan(GroupCap cap, InteractionModel model, double limit)
     {
-        var options = new GroupOptions
-        {
-            Cap = cap,
-            Interaction = model,
-            SettlementLimitMm = limit,
-        };
+        var options = new GroupOptions { Cap = cap, Interaction = model, SettlementLimitMm = limit };
         double[] lengths = [6, 8, 10, 12, 14, 16];
         var plans =
             from corner in lengths
@@ -60,12 +55,7 @@ public class StudyTests
 
         var found = Analysis(Example(3, 10, 10), new(1800), options)
             .FindLengths(
-                new()
-                {
-                    Least = 6,
-                    Most = 16,
-                    Step = 2,
-                })
+                new() { Least = 6, Most = 16, Step = 2 })
             .Groups[0];
 
         Assert.Equal(best, found.TotalLength);

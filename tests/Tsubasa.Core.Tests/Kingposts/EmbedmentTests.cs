@@ -148,55 +148,18 @@ public class EmbedmentTests
     {
         Kingpost[] bad =
         [
-            Published with
-            {
-                Load = double.NaN,
-            },
-            Published with
-            {
-                Load = -5,
-            },
-            Published with
-            {
-                Load = null,
-            },
-            Published with
-            {
-                Section = "H400",
-            },
-            Published with
-            {
-                Concrete = "C30",
-            },
-            Published with
-            {
-                Concrete = "",
-            },
-            Published with
-            {
-                Steel = "S999",
-            },
-            Published with
-            {
-                Stud = "19",
-            },
-            Published with
-            {
-                StudsPerRow = 0,
-            },
-            Published with
-            {
-                PileDiameter = 0.0012,
-            },
-            Published with
-            {
-                PileDiameter = 1,
-                CageDiameter = 1.1,
-            },
-            Published with
-            {
-                UnbracedLength = 4500,
-            },
+            Published with { Load = double.NaN },
+            Published with { Load = -5 },
+            Published with { Load = null },
+            Published with { Section = "H400" },
+            Published with { Concrete = "C30" },
+            Published with { Concrete = "" },
+            Published with { Steel = "S999" },
+            Published with { Stud = "19" },
+            Published with { StudsPerRow = 0 },
+            Published with { PileDiameter = 0.0012 },
+            Published with { PileDiameter = 1, CageDiameter = 1.1 },
+            Published with { UnbracedLength = 4500 },
         ];
 
         var posts = KingpostDesigner.Design([.. bad, Published], Usual).Posts;

@@ -145,13 +145,5 @@ public class SteelCheckTests
     }
 
     private static Kingpost Column(string section, string grade, double? length, double load) =>
-        new()
-        {
-            Mark = "K",
-            Section = section,
-            Steel = grade,
-            UnbracedLength = length,
-            Load = load,
-            Concrete = "B30",
-        };
+        new() { Mark = "K", Section = section, Steel = grade, UnbracedLength = length, Load = load, Concrete = "B30" };
 }

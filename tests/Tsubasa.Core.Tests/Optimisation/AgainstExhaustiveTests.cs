@@ -83,11 +83,7 @@ public class AgainstExhaustiveTests
         var proposal = PileOptimiser
             .Optimise(
                 site,
-                new()
-                {
-                    LengthStep = 2,
-                    Prices = new(1, 1.6, 1.6) { PerMetre = 90, PerPile = 400 },
-                })
+                new() { LengthStep = 2, Prices = new(1, 1.6, 1.6) { PerMetre = 90, PerPile = 400 } })
             .Proposals[0];
 
         static double Cost(Pile p, double mass)
@@ -115,24 +111,13 @@ public class AgainstExhaustiveTests
         [
             .. new[] { 500.0, 900, 1500, 2600 }.Select(
                 (load, i) =>
-                    Make.Pile with
-                    {
-                        Mark = $"P{i}",
-                        Head = new(9 * i, 0, 0),
-                        Loads = new() { Compression = load },
-                    }),
+                    Make.Pile with { Mark = $"P{i}", Head = new(9 * i, 0, 0), Loads = new() { Compression = load } }),
         ];
         var site = Make.Site(piles, Make.Log());
 
         var result = PileOptimiser.Optimise(
             site,
-            new()
-            {
-                LengthStep = 3,
-                GreatestTypeCount = count,
-                End = PileEnd.Open,
-                Grade = SteelGrade.SPP400,
-            });
+            new() { LengthStep = 3, GreatestTypeCount = count, End = PileEnd.Open, Grade = SteelGrade.SPP400 });
 
         var masses = piles
             .Select(pile =>

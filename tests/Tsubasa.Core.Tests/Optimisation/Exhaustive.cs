@@ -23,8 +23,7 @@ internal static class Exhaustive
             / Math.Cos(pile.Batter * Math.PI / 180);
         foreach (var row in WingTable.All.Where(isWanted ?? (_ => true)))
         {
-            foreach (
-                var ratio in row.WingClass switch
+            foreach (var ratio in row.WingClass switch
                 {
                     WingClass.OneAndAHalf => [1.5],
                     WingClass.Two => [1.75, 2],

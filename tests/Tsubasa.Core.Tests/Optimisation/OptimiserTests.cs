@@ -8,13 +8,7 @@ namespace Tsubasa.Core.Tests.Optimisation;
 public class OptimiserTests
 {
     private static Pile At(double x, double? load, string? group = null) =>
-        Make.Pile with
-        {
-            Mark = $"P{x}",
-            Head = new(x, 0, 0),
-            Group = group,
-            Loads = new() { Compression = load },
-        };
+        Make.Pile with { Mark = $"P{x}", Head = new(x, 0, 0), Group = group, Loads = new() { Compression = load } };
 
     private static SiteProposal Optimise(OptimiseOptions options, params Pile[] piles) =>
         PileOptimiser.Optimise(Make.Site(piles, Make.Log()), options);
@@ -54,10 +48,7 @@ public class OptimiserTests
             (0.4064, 0.011, SteelGrade.SPP490, PileEnd.Closed, 0.77216, 27.25),
             (fixedPile.Diameter, fixedPile.Wall, fixedPile.Grade, fixedPile.End, fixedPile.WingDiameter, fixedPile.Length));
         Assert.Equal(
-            pile with
-            {
-                Wall = 0.009,
-            },
+            pile with { Wall = 0.009 },
             Chosen(new() { Keep = Kept.Diameter | Kept.WingRatio | Kept.Length | Kept.End | Kept.Grade }, pile));
     }
 
@@ -79,9 +70,18 @@ public class OptimiserTests
         Assert.Equal(20.5, Chosen(new() { AvoidWarnings = true }, At(0, 300)).Length);
     }
 
-    [Fact]
-    public void Every_avoided_warning_is_one_that_a_design_can_give() =>
-        Assert.All(TaskSearch.AvoidedWarnings, code => Assert.NotEmpty(Text.Get(code, 1, 2, 3, 4).ToString()));
+    [Theory]
+    [InlineData(200, false)]
+    [InlineData(50, true)]
+    public void A_test_that_may_stop_the_wing_is_avoided_even_if_its_penetration_is_unknown(double n, bool isLowerBound)
+    {
+        var log = Make.Log() with { Tests = [new(20.5, n) { IsLowerBound = isLowerBound }, new(21.5, 40), new(22.5, 40)] };
+        var site = Make.Site([At(0, 300)], log);
+        var options = new OptimiseOptions { ToeLevel = -22 };
+
+        Assert.NotNull(PileOptimiser.Optimise(site, options).Proposals[0].Chosen);
+        Assert.Null(PileOptimiser.Optimise(site, options with { AvoidWarnings = true }).Proposals[0].Chosen);
+    }
 
     [Fact]
     public void When_nothing_works_it_says_why()
@@ -105,16 +105,8 @@ public class OptimiserTests
         // 1000 at ratio 1.5 needs 2.5 m and 800 at 2.0 needs 2.4 m, but together they need 2.55 m.
         Pile[] piles =
         [
-            At(0, 3000) with
-            {
-                Diameter = 1,
-                WingDiameter = 1.5,
-            },
-            At(2.5, 3000) with
-            {
-                Diameter = 0.8,
-                WingDiameter = 1.6,
-            },
+            At(0, 3000) with { Diameter = 1, WingDiameter = 1.5 },
+            At(2.5, 3000) with { Diameter = 0.8, WingDiameter = 1.6 },
         ];
 
         var result = Optimise(new() { Keep = Kept.Diameter, Prices = new(1, 1, 0.01) }, piles);

@@ -16,10 +16,7 @@ public class PileInputTests
     public void Metres_for_millimetres_are_named_with_their_source_and_the_rest_is_designed()
     {
         var site = Designed(
-            PileEntry.Of(Make.Pile with { Diameter = 0.0006 }) with
-            {
-                Source = "piles.csv:2",
-            },
+            PileEntry.Of(Make.Pile with { Diameter = 0.0006 }) with { Source = "piles.csv:2" },
             PileEntry.Of(Neighbour));
 
         var finding = site.Piles[0].Findings.Has("metres-for-millimetres", Severity.Error);
@@ -60,11 +57,7 @@ public class PileInputTests
         Make.Designed(Make.Pile with { WingDiameter = null }).Findings.Has("wing-missing", Severity.Error);
         Make.Designed(Make.Pile with { Kind = PileKind.Round }).Findings.Has("not-designed", Severity.Warning);
         Make.Designed(
-                Make.Pile with
-                {
-                    Kind = PileKind.Square,
-                    Loads = new() { Compression = 1 },
-                })
+                Make.Pile with { Kind = PileKind.Square, Loads = new() { Compression = 1 } })
             .Findings.Has("load-not-checked", Severity.Error);
         Designed(PileEntry.Unreadable("P9", null, [])).Piles[0].Findings.Has("pile-unreadable", Severity.Error);
     }

@@ -72,11 +72,7 @@ public class SpringTests
     public void Head_springs_match_a_finite_element_beam(double free, double embedded, bool isShort)
     {
         var design = Make.Designed(
-            Make.Pile with
-            {
-                Head = new(0, 0, free),
-                Length = free + embedded,
-            },
+            Make.Pile with { Head = new(0, 0, free), Length = free + embedded },
             Log(new SoilLayer(0, 40, SoilClass.Sand) { N = 4 }));
 
         var spring = design.Springs.Normal;

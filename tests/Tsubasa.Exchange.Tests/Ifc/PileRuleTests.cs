@@ -15,6 +15,11 @@ public class PileRuleTests
     [InlineData("IFCCOLUMN", "Column on pile cap", false)]
     [InlineData("IFCCOLUMN", "Cột trên đài cọc", false)]
     [InlineData("IFCPILE", "Sheet pile", false)]
+    [InlineData("IFCPILE", "CỌC CỪ Larsen", false)]
+    [InlineData("IFCPILE", "Co\u0323c va\u0301n", false)]
+    [InlineData("IFCPILE", "COC_VAN_THEP", false)]
+    [InlineData("IFCPILE", "Cọc cũ", true)]
+    [InlineData("IFCPILE", "Cọc vặn D600", true)]
     [InlineData("IFCWALL", "Pile", false)]
     public void A_shaft_is_a_pile_by_its_class_or_its_name(string type, string name, bool isPile)
     {

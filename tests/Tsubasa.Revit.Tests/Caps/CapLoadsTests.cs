@@ -10,9 +10,7 @@ namespace Tsubasa.Revit.Tests.Caps;
 /// <summary>Four like piles at (±1, ±1) under pinned heads take V / 4 ± M / 4, by statics.</summary>
 public sealed partial class CapLoadsTests : IDisposable
 {
-    private const string Push = "Tsubasa Cap Push",
-        State = "Tsubasa Cap State",
-        Imported = "Tsubasa Imported Load";
+    private const string Push = "Tsubasa Cap Push", State = "Tsubasa Cap State", Imported = "Tsubasa Imported Load";
 
     private readonly TempFolder _folder = new();
 

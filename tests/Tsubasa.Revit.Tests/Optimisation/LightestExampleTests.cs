@@ -40,12 +40,7 @@ public sealed class LightestExampleTests
 
         AssertProposed(
             model,
-            new()
-            {
-                Keep = Kept.Length,
-                GreatestTypeCount = 3,
-                Prices = new(20, 23, 40) { PerMetre = 100 },
-            });
+            new() { Keep = Kept.Length, GreatestTypeCount = 3, Prices = new(20, 23, 40) { PerMetre = 100 } });
 
         Assert.All(types, type => Assert.Equal(type.Value, type.Key.Values));
     }

@@ -7,13 +7,7 @@ namespace Tsubasa.Revit.Tests.Staleness;
 
 public sealed class FingerprintTests
 {
-    private static readonly Pile Pile = new()
-    {
-        Mark = "P1",
-        Head = new(1, 2, 3),
-        Length = 20,
-        Diameter = 0.6,
-    };
+    private static readonly Pile Pile = new() { Mark = "P1", Head = new(1, 2, 3), Length = 20, Diameter = 0.6 };
 
     [Fact]
     public void Every_number_of_a_pile_a_layer_and_the_settings_counts()

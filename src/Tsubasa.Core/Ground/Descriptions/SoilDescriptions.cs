@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Tsubasa.Core.Localisation;
 
 namespace Tsubasa.Core.Ground;
 

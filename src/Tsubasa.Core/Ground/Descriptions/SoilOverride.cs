@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Tsubasa.Core.Localisation;
 
 namespace Tsubasa.Core.Ground;
 

@@ -1,3 +1,5 @@
+using Tsubasa.Core.Localisation;
+
 namespace Tsubasa.Core.Ground;
 
 /// <summary>Vietnamese names the main soil first: "Sét pha lẫn sạn" is a clay. Accents are optional.</summary>

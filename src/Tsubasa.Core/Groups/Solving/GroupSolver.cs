@@ -9,8 +9,7 @@ namespace Tsubasa.Core.Groups.Solving;
 internal sealed class GroupSolver(GroupMesh mesh, HeadSupport support, ISoilInteraction interaction, int mostIterations)
 {
     /// <summary>The misfit of the springs' forces, over those forces: for a result and for a point on the way.</summary>
-    public const double Fine = 1e-8,
-        Coarse = 1e-5;
+    public const double Fine = 1e-8, Coarse = 1e-5;
 
     private const double StepAccuracy = 0.05, ElasticStepAccuracy = 1e-5, StartAccuracy = 1e-3, ShortestStep = 1e-7;
 

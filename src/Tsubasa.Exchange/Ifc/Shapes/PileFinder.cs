@@ -108,9 +108,6 @@ internal static class PileFinder
             doubts.Add(Text.Get("ifc-cut-ignored", cut.IgnoredCut));
         }
 
-        return shape with
-        {
-            Doubts = strays > 0 ? [.. doubts, Text.Get("ifc-solids-left-out", strays)] : doubts,
-        };
+        return shape with { Doubts = strays > 0 ? [.. doubts, Text.Get("ifc-solids-left-out", strays)] : doubts };
     }
 }

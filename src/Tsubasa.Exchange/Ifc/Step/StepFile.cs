@@ -6,9 +6,7 @@ namespace Tsubasa.Exchange.Ifc.Step;
 /// <summary>An indexed file, whose entities are read from the stream and parsed only when they are asked for.</summary>
 internal sealed class StepFile
 {
-    private const int BlockSize = 1 << 14,
-        CachedBlocks = 128,
-        EntityMegabytes = 32;
+    private const int BlockSize = 1 << 14, CachedBlocks = 128, EntityMegabytes = 32;
 
     private readonly Stream _stream;
     private readonly StepIndex _index;

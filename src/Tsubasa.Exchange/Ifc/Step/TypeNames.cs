@@ -5,8 +5,7 @@ namespace Tsubasa.Exchange.Ifc.Step;
 /// <summary>Numbers the keywords of a file, in upper case, without making a string for each use.</summary>
 internal sealed class TypeNames
 {
-    private const ulong FnvBasis = 14695981039346656037,
-        FnvPrime = 1099511628211;
+    private const ulong FnvBasis = 14695981039346656037, FnvPrime = 1099511628211;
 
     private readonly Dictionary<ulong, int> _byHash = [];
     private readonly List<string> _names = [];
@@ -21,8 +20,7 @@ internal sealed class TypeNames
     public int Read(byte[] bytes, ref int position)
     {
         var (start, end, hash) = (position, position, FnvBasis);
-        for (
-            var next = bytes[end];
+        for (var next = bytes[end];
             IsLetter(next) || (uint)(next - '0') < 10 || next is (byte)'_' or (byte)'-';
             next = bytes[++end])
         {

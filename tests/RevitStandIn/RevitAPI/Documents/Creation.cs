@@ -27,12 +27,7 @@ public partial class ItemFactoryBase : APIObject
             symbol.Document == _document && level.Document == _document,
             "The symbol or level is of another document.");
         Rules.Argument(symbol.IsActive, "The symbol is not active.");
-        var instance = new FamilyInstance
-        {
-            TypeId = symbol.Id,
-            Category = symbol.Category,
-            Location = location,
-        };
+        var instance = new FamilyInstance { TypeId = symbol.Id, Category = symbol.Category, Location = location };
         instance.OwnDefinitions.AddRange([InternalDefinition.Mark, .. symbol.Family.InstanceDefaults.Keys]);
         foreach (var value in symbol.Family.InstanceDefaults.Where(value => value.Value is not null))
         {

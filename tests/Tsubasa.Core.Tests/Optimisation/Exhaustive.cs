@@ -24,11 +24,11 @@ internal static class Exhaustive
         foreach (var row in WingTable.All.Where(isWanted ?? (_ => true)))
         {
             foreach (var ratio in row.WingClass switch
-                {
-                    WingClass.OneAndAHalf => [1.5],
-                    WingClass.Two => [1.75, 2],
-                    _ => new[] { 1.5, 1.75, 2 },
-                })
+            {
+                WingClass.OneAndAHalf => [1.5],
+                WingClass.Two => [1.75, 2],
+                _ => new[] { 1.5, 1.75, 2 },
+            })
             {
                 for (var steps = 1; steps * step <= longest; steps++)
                 {

@@ -7,7 +7,7 @@ internal static class GroupFields
 {
     public static IReadOnlyList<ResultField<GroupSettlement>> Group { get; } =
     [
-        Fields<GroupSettlement>.Word("group", g => g.Name) with { Label = Text.Get("group.field.name") },
+        Fields<GroupSettlement>.Word("group", Text.Get("group.field.name"), g => g.Name),
         Fields<GroupSettlement>.Verdict("status", g => g.Status.ToKeyword())
             .StoredAs("Tsubasa Group Status", "94cbd2fd-fadb-456d-8eff-f8f2e0ab720e"),
         Number<GroupSettlement>("pile_count", Quantity.Count, 0, g => g.Piles.Count),
@@ -83,7 +83,7 @@ internal static class GroupFields
 
     // Words such as "efficiency" and "drag" mean other things elsewhere, so these labels are the group's own.
     private static ResultField<T> Number<T>(string key, Quantity quantity, int decimals, Func<T, double?> read) =>
-        Fields<T>.Number(key, quantity, decimals, read) with { Label = Text.Get("group.field." + key) };
+        Fields<T>.Number(key, Text.Get("group.field." + key), quantity, decimals, read);
 
     private static double? Tilt(GroupSettlement group) => group.Tilt is var (x, y) ? 1000 * Math.Sqrt(x * x + y * y) : null;
 

@@ -24,7 +24,7 @@ internal static class Spelling
         return folded.ToString().Normalize(NormalizationForm.FormC);
     }
 
-    /// <summary>With each accent joined to its letter, however it was typed.</summary>
+    /// <summary>With each accent joined to its letter, and no full-width forms.</summary>
     public static string Compose(string text) => Normal(text, NormalizationForm.FormKC);
 
     // Half of a surrogate pair, as a search box holds while an emoji is deleted, cannot be normalised.

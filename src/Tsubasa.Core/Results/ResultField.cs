@@ -25,8 +25,10 @@ internal abstract record ResultField
     public string UnitSymbol => Quantity.Symbol();
 
     /// <summary>A value as people see it: rounded, with a decimal point, and never "-0.00".</summary>
-    public string Show(double value) =>
-        (Math.Round(value, Decimals) == 0 ? 0 : value).ToString($"F{Decimals}", CultureInfo.InvariantCulture);
+    public static string Show(double value, int decimals) =>
+        (Math.Round(value, decimals) == 0 ? 0 : value).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+
+    public string Show(double value) => Show(value, Decimals);
 }
 
 /// <summary>A field and how to read it from a result. An unknown value is null.</summary>

@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.Text;
 using Tsubasa.Core.Findings;
+using Tsubasa.Core.Localisation;
 using Tsubasa.Exchange.Files;
 using Tsubasa.Exchange.Tables;
 
@@ -23,7 +23,7 @@ internal sealed class BoringValues(string file, List<Finding> findings)
             return null;
         }
 
-        var digits = text.Normalize(NormalizationForm.FormKC).Replace('−', '-');
+        var digits = Spelling.Compose(text).Replace('−', '-');
         if (double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value))
         {
             return value;

@@ -1,5 +1,4 @@
 using Tsubasa.Core.Driving;
-using Tsubasa.Core.Findings;
 using Tsubasa.Reports.Pages;
 
 namespace Tsubasa.Reports.Driving;
@@ -106,8 +105,7 @@ internal static class DrivingReport
                 check.State);
     }
 
-    private static Html Badge(Html page, CheckState state) => page.Badge(
-        state == CheckState.Passed ? Status.Ok : state == CheckState.Failed ? Status.Fail : Status.Warning, state.Name());
+    private static Html Badge(Html page, CheckState state) => page.Badge(state, state.Name());
 
     private sealed record CheckRow(object Name, Html Value, Html Limit, object? Where, CheckState State);
 }

@@ -1,4 +1,3 @@
-using Tsubasa.Core.Findings;
 using Tsubasa.Core.Kingposts;
 using Tsubasa.Core.Localisation;
 using Tsubasa.Core.Results;
@@ -89,10 +88,7 @@ internal static class KingpostSheet
             Verdict(Text.Get("kingpost.drawn"), design.EmbedmentCheck),
             Verdict(Text.Get("kingpost.check-buckling"), design.BucklingCheck));
 
-        (Message, FormattableString) Verdict(Message name, CheckResult result)
-        {
-            var status = result == CheckResult.Pass ? Status.Ok : result == CheckResult.NotChecked ? Status.Warning : Status.Fail;
-            return (name, $"{page.Badge(status, Text.Get("kingpost.result." + result.ToKeyword()))}");
-        }
+        (Message, FormattableString) Verdict(Message name, CheckResult result) =>
+            (name, $"{page.Badge(result, Text.Get("kingpost.result." + result.ToKeyword()))}");
     }
 }

@@ -12,9 +12,12 @@ internal static class Blocks
 
     public static Message NameOf(Status status) => Text.Get("status." + status.ToKeyword());
 
-    /// <summary>In the status's colour, and with its name unless given other words.</summary>
-    public static Html Badge(this Html page, Status status, Message? words = null) =>
-        page.Piece($"""<span class="badge {status.ToKeyword()}">{words ?? NameOf(status)}</span>""");
+    public static Html Badge(this Html page, Status status) => page.Badge(status, NameOf(status));
+
+    /// <summary>In the colour that grids and workbooks give the same verdict.</summary>
+    public static Html Badge<TVerdict>(this Html page, TVerdict verdict, Message words)
+        where TVerdict : struct, Enum =>
+        page.Piece($"""<span class="badge {Verdicts.StatusOf(verdict.ToKeyword())?.ToKeyword()}">{words}</span>""");
 
     /// <summary>The most severe first; nothing at all for none.</summary>
     public static void FindingList(this Html page, IEnumerable<Finding> findings)

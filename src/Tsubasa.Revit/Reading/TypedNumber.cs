@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using Tsubasa.Revit.Mapping;
 
@@ -14,7 +13,7 @@ internal sealed record TypedNumber(double Value, InputUnit? Unit, bool IsAmbiguo
 
     public static TypedNumber? Parse(string text, Dimension dimension)
     {
-        var match = Shape.Match(text.Normalize(NormalizationForm.FormKC));
+        var match = Shape.Match(Spelling.Compose(text));
         var symbol = match.Groups["unit"];
         var unit = symbol.Success ? InputUnit.Parse(symbol.Value) : null;
         if (!match.Success || (symbol.Success && unit is null))

@@ -8,11 +8,8 @@ public sealed record DisplayUnit(string Symbol, double Scale)
     public static DisplayUnit None { get; } = new("", 1);
 
     /// <summary>About as precise as that many decimals of the quantity's own unit, and never "-0.00".</summary>
-    public string Format(double value, int decimals)
-    {
-        var places = Math.Clamp(decimals - (int)Math.Floor(Math.Log10(Scale) + 0.3), 0, 15);
-        return (Math.Round(value * Scale, places) == 0 ? 0 : value * Scale).ToString($"F{places}", CultureInfo.InvariantCulture);
-    }
+    public string Format(double value, int decimals) =>
+        ResultField.Show(value * Scale, Math.Clamp(decimals - (int)Math.Floor(Math.Log10(Scale) + 0.3), 0, 15));
 
     /// <summary>With no trailing zeros, for a value that can be edited.</summary>
     public string Format(double value) => (value * Scale).ToString("0.######", CultureInfo.InvariantCulture);

@@ -9,9 +9,8 @@ internal static class ResultColumns
     [
         .. Design("mark").Select(mark => mark with { TextOf = (pile, _) => pile.Design.Entry.Name }),
         .. Design("status"),
-        Fields<PileResult>.Prose(
-            "stored", Text.Get("column.stored"), (pile, language) => Text.Get("stored." + pile.Stored.ToKeyword()).In(language))
-            with { Wording = Wording.Verbatim },
+        Fields<PileResult>.Word("stored", Text.Get("column.stored"), pile => pile.Stored.ToKeyword())
+            with { Wording = Wording.Keyword },
         .. Design(
             "utilisation", "ra_kn", "pa_kn", "ra_seismic_kn", "pa_seismic_kn", "borehole", "diameter_mm", "length_m", "wing_mm",
             "tip_n", "nearest", "distance_m", "messages"),

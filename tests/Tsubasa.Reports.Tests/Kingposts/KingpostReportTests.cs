@@ -52,6 +52,7 @@ public class KingpostReportTests
         var page = Page(language, [.. sections.Select(name => post with { Mark = $"<i>{name}", Section = name })]);
 
         Assert.Equal(6, Regex.Count(page, "<section"));
+        Assert.Equal(Regex.Count(page, "<h2>"), Regex.Count(page, "</h2>"));
         Assert.DoesNotContain("<i>", page);
         Assert.Contains("&quot;&lt;b&gt;&quot;", page);
         Assert.DoesNotMatch("=\"[^\"]*–", page);

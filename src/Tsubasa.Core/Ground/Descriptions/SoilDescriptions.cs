@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Tsubasa.Core.Localisation;
 
@@ -14,7 +13,7 @@ internal static class SoilDescriptions
     /// <summary>The main soil; unknown when the description names none, or two that act unalike.</summary>
     public static SoilClass Classify(string? description)
     {
-        var text = (description ?? "").Normalize(NormalizationForm.FormKC);
+        var text = Spelling.Compose(description ?? "");
         return VietnameseSoils.Classify(text) ?? EnglishSoils.Classify(text) ?? JapaneseSoils.Classify(text) ?? SoilClass.Unknown;
     }
 
